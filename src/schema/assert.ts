@@ -1,0 +1,51 @@
+import { validate } from '@cfworker/json-schema';
+import { isContainer, isObject, type Json, type Loose } from './json.js';
+import type { SchemaNode } from './node.js';
+
+/** A failed keyword, not yet put into words. */
+export interface Issue {
+  keyword: string;
+  params: Loose;
+}
+
+const NO_REFERENCES = {};
+const PARAM_NAMES: Record<string, string> = {
+  type: 'type',
+  enum: 'allowedValues',
+  const: 'allowedValue',
+  format: 'format',
+  multipleOf: 'multipleOf',
+};
+
+/** Text that is the same for exactly the values that are equal. */
+function fingerprint(value: Json): string {
+  if (!isContainer(value)) return JSON.stringify(value);
+  if (!isObject(value)) return `[${value.map(fingerprint).join()}]`;
+  const keys = Object.keys(value).sort();
+  return `{${keys.map((key) => JSON.stringify(key) + fingerprint(value[key]!)).join()}}`;
+}
+
+/**
+ * Judges `value` by the keywords of `node` that need no subschema, except `required`.
+ * This is the only module that knows the validation library.
+ */
+export function failedAssertions(node: SchemaNode, value: Json): Issue[] {
+  const { assertions, pattern } = node;
+  const issues: Issue[] = [];
+  if (assertions) {
+    for (const { keyword } of validate(value, assertions, '2020-12', NO_REFERENCES).errors) {
+      issues.push({ keyword, params: { [PARAM_NAMES[keyword] ?? 'limit']: assertions[keyword] } });
+    }
+  }
+  // The library would compile the pattern on each call, and only under Unicode rules.
+  if (pattern && typeof value === 'string' && !pattern.test(value)) {
+    issues.push({ keyword: 'pattern', params: { pattern: node.source.pattern } });
+  }
+  // The library compares every pair of rows, which is too slow to do on each key press.
+  if (node.uniqueItems && Array.isArray(value)) {
+    if (new Set(value.map(fingerprint)).size < value.length) {
+      issues.push({ keyword: 'uniqueItems', params: {} });
+    }
+  }
+  return issues;
+}

@@ -1,0 +1,181 @@
+import { asList, equal, isObject, type Json, type JsonType, type Loose } from './json.js';
+import type { SchemaNode } from './node.js';
+import { appendKey } from './pointer.js';
+import { SchemaError } from './schema-error.js';
+
+/** Turns a keyword's value into a node. `keys` lead from the current node to it. */
+export type Subschema = (source: unknown, keyword: string, key?: string | number) => SchemaNode;
+
+export const TYPES: JsonType[] = [
+  'string',
+  'number',
+  'integer',
+  'boolean',
+  'object',
+  'array',
+  'null',
+];
+
+/** Compiles with Unicode rules where the pattern allows; many real ones escape too much for that. */
+function toRegExp(pattern: unknown, at: string): RegExp {
+  for (const flags of ['u', '']) {
+    try {
+      if (typeof pattern === 'string') return new RegExp(pattern, flags);
+    } catch {
+      continue;
+    }
+  }
+  throw new SchemaError(`${JSON.stringify(pattern)} is not a valid regular expression`, at);
+}
+
+/** Adds the `ui:` keys of `source` to `hints`, without their prefix. */
+export function readHints(source: Loose, hints: Loose = {}): Loose {
+  Object.assign(hints, source['ui:options']);
+  for (const key in source) if (key.startsWith('ui:')) hints[key.slice(3)] = source[key];
+  return hints;
+}
+
+/** Reads one keyword of `node.source` into the node, mending the spellings of older drafts. */
+export function readKeyword(node: SchemaNode, keyword: string, subschema: Subschema): void {
+  const { source } = node;
+  const value = source[keyword];
+  if (value === null && keyword !== 'const') return;
+
+  const expect = (ok: unknown, what: string): void => {
+    if (!ok) throw new SchemaError(`"${keyword}" must be ${what}`, `${node.at}/${keyword}`);
+  };
+  const assert = (name: string, limit: unknown): void => {
+    (node.assertions ??= {})[name] = limit;
+  };
+  const list = (): SchemaNode[] => {
+    expect(Array.isArray(value), 'an array');
+    return (value as unknown[]).map((item, index) => subschema(item, keyword, index));
+  };
+  const keys = (): string[] => {
+    // PHP writes an empty object as `[]`.
+    expect(isObject(value) || equal(value, []), 'an object');
+    return Object.keys(value as Loose);
+  };
+  const member = (key: string): SchemaNode => subschema((value as Loose)[key], keyword, key);
+
+  switch (keyword) {
+    case 'type': {
+      const types = asList(value as JsonType[]);
+      if (value === 'any') break;
+      const unknown = types.find((type) => !TYPES.includes(type));
+      if (unknown !== undefined) {
+        expect(false, `one of ${TYPES.join(', ')}, not ${JSON.stringify(unknown)}`);
+      }
+      if (source.nullable === true && !types.includes('null')) types.push('null');
+      assert('type', (node.types = types).length === 1 ? types[0] : types);
+      break;
+    }
+    case 'enum':
+      expect(Array.isArray(value), 'an array');
+      assert(keyword, value);
+      node.values ??= value as Json[];
+      break;
+    case 'const':
+      assert(keyword, value);
+      node.values = [value as Json];
+      break;
+    case 'minimum':
+    case 'maximum': {
+      expect(typeof value === 'number', 'a number');
+      const exclusive = `exclusiveM${keyword.slice(1)}`;
+      assert(source[exclusive] === true ? exclusive : keyword, value);
+      break;
+    }
+    case 'exclusiveMinimum':
+    case 'exclusiveMaximum':
+    case 'minLength':
+    case 'maxLength':
+    case 'minItems':
+    case 'maxItems':
+    case 'minProperties':
+    case 'maxProperties':
+      if (typeof value === 'boolean' && keyword.startsWith('exclusive')) break;
+      expect(typeof value === 'number', 'a number');
+      assert(keyword, value);
+      break;
+    case 'multipleOf':
+      expect(typeof value === 'number' && value > 0, 'a number above 0');
+      assert(keyword, value);
+      break;
+    case 'format':
+      // The library's own `url` test can take exponential time, and refuses local addresses.
+      if (!(String(value) in Object.prototype)) assert(keyword, value === 'url' ? 'uri' : value);
+      break;
+    case 'pattern':
+      node.pattern = toRegExp(value, `${node.at}/pattern`);
+      break;
+    case 'uniqueItems':
+      node.uniqueItems = value === true;
+      break;
+    case 'required':
+      if (typeof value === 'boolean') break;
+      expect(Array.isArray(value), 'an array of property names');
+      node.required = [...(node.required ?? []), ...(value as unknown[]).map(String)];
+      break;
+    case 'properties':
+      node.properties = new Map();
+      for (const key of keys()) {
+        const property = member(key);
+        node.properties.set(key, property);
+        if (property.source.required === true) (node.required ??= []).push(key);
+      }
+      break;
+    case 'patternProperties':
+      node.patternProperties = keys().map((key) => [
+        toRegExp(key, appendKey(`${node.at}/${keyword}`, key)),
+        member(key),
+      ]);
+      break;
+    case 'dependencies':
+    case 'dependentRequired':
+    case 'dependentSchemas':
+      for (const key of keys()) {
+        const given = (value as Loose)[key];
+        const isNames = Array.isArray(given) || typeof given === 'string';
+        const dependent = isNames ? { required: asList(given) } : given;
+        (node.dependents ??= []).push([key, subschema(dependent, keyword, key)]);
+        node.conditional = true;
+      }
+      break;
+    case 'allOf':
+      (node.allOf ??= []).push(...list());
+      break;
+    case 'anyOf':
+    case 'oneOf':
+      (node.unions ??= []).push({ id: `${node.at}/${keyword}`, keyword, branches: list() });
+      node.conditional = true;
+      break;
+    case 'prefixItems':
+      node.prefixItems = list();
+      break;
+    case 'items':
+      if (Array.isArray(value)) node.prefixItems = list();
+      else node.items = subschema(value, keyword);
+      break;
+    case 'additionalItems':
+      if (Array.isArray(source.items)) node.items = subschema(value, keyword);
+      break;
+    case 'if':
+    case 'then':
+    case 'else':
+      if (source.if == null) break;
+      node[keyword] = subschema(value, keyword);
+      node.conditional = true;
+      break;
+    case 'not':
+    case 'contains':
+    case 'propertyNames':
+    case 'additionalProperties':
+    case 'unevaluatedProperties':
+    case 'unevaluatedItems':
+      node[keyword] = subschema(value, keyword);
+      break;
+    default:
+      if (keyword.startsWith('ui:')) node.hints ??= readHints(source);
+  }
+}

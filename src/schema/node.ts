@@ -1,0 +1,109 @@
+import type { Json, JsonType, Loose } from './json.js';
+
+/** A `oneOf`, an `anyOf`, or a list of types. */
+export interface Union {
+  /** Stable across a change of schema, so that a pick survives it. */
+  id: string;
+  keyword: 'oneOf' | 'anyOf' | 'type';
+  branches: SchemaNode[];
+}
+
+/**
+ * One subschema, in the same terms for every draft. References are direct links, so nodes form a
+ * graph with cycles.
+ */
+export interface SchemaNode {
+  /** The URL and pointer of the subschema. */
+  at: string;
+  /** The subschema as written, for its annotations. */
+  source: Loose;
+  /** The keywords that judge a value without any subschema. */
+  assertions?: Loose;
+  pattern?: RegExp;
+  hints?: Loose;
+  /** The schema `false`. */
+  never?: boolean;
+  /** Shapes the form, but raises no errors. */
+  quiet?: boolean;
+  /** Has subschemas whose use depends on the value. */
+  conditional?: boolean;
+
+  types?: JsonType[];
+  /** From `enum` and `const`. */
+  values?: Json[];
+  required?: string[];
+  uniqueItems?: boolean;
+
+  /** The target of `$ref`, which is in `allOf` too. */
+  ref?: SchemaNode;
+  allOf?: SchemaNode[];
+  unions?: Union[];
+  not?: SchemaNode;
+  if?: SchemaNode;
+  then?: SchemaNode;
+  else?: SchemaNode;
+  dependents?: [key: string, node: SchemaNode][];
+
+  properties?: Map<string, SchemaNode>;
+  patternProperties?: [pattern: RegExp, node: SchemaNode][];
+  additionalProperties?: SchemaNode;
+  unevaluatedProperties?: SchemaNode;
+  propertyNames?: SchemaNode;
+
+  prefixItems?: SchemaNode[];
+  items?: SchemaNode;
+  unevaluatedItems?: SchemaNode;
+  contains?: SchemaNode;
+}
+
+/** Caches `compute` for as long as its argument lives. */
+export function memo<Input extends object, Output>(
+  compute: (input: Input) => Output,
+): (input: Input) => Output {
+  const cache = new WeakMap<Input, Output>();
+  return (input) => {
+    if (!cache.has(input)) cache.set(input, compute(input));
+    return cache.get(input)!;
+  };
+}
+
+const quietTwin = memo((node: SchemaNode): SchemaNode => ({ ...node, quiet: true }));
+
+export function quietIf(quiet: boolean | undefined, node: SchemaNode): SchemaNode {
+  return quiet && !node.quiet ? quietTwin(node) : node;
+}
+
+/** A node that only tells the form what to show. */
+export function displayNode(parts: Partial<SchemaNode>): SchemaNode {
+  return { at: '', source: {}, quiet: true, ...parts };
+}
+
+/** The node and all that it always brings along, through `$ref` and `allOf`. */
+export const flatten: (node: SchemaNode) => SchemaNode[] = memo((node) => [
+  ...new Set([node, ...(node.allOf ?? []).flatMap(flatten)]),
+]);
+
+/** The subschemas that may apply to the same value as `node`, without `if` and `not`. */
+export function alongside(node: SchemaNode): SchemaNode[] {
+  return [
+    node.allOf,
+    node.unions?.flatMap((union) => union.branches),
+    node.then,
+    node.else,
+    node.dependents?.map(([, dependent]) => dependent),
+  ].flatMap((nodes) => nodes ?? []);
+}
+
+/** The subschemas that `node` itself gives to one key or index. */
+export function memberNodes(node: SchemaNode, key: string | number): SchemaNode[] {
+  if (typeof key === 'number') {
+    const item = node.prefixItems?.[key] ?? node.items;
+    return item ? [item] : [];
+  }
+  const listed = node.properties?.get(key);
+  const found = listed ? [listed] : [];
+  for (const [pattern, member] of node.patternProperties ?? []) {
+    if (pattern.test(key)) found.push(member);
+  }
+  return found.length || !node.additionalProperties ? found : [node.additionalProperties];
+}

@@ -1,0 +1,79 @@
+import { equal, hasType, unique, type Json, type JsonType } from './json.js';
+import { flatten, memo, type SchemaNode } from './node.js';
+
+/** What a list of nodes, taken together, says about a value. `undefined` means "anything". */
+export interface Outline {
+  types: JsonType[] | undefined;
+  values: Json[] | undefined;
+}
+
+/** The type that a node's keywords are written for, when it names none. */
+export function impliedType(node: SchemaNode): JsonType | undefined {
+  if (node.properties ?? node.patternProperties ?? node.additionalProperties ?? node.required) {
+    return 'object';
+  }
+  if (node.items ?? node.prefixItems ?? node.contains) return 'array';
+  const keywords = Object.keys(node.assertions ?? {}).join();
+  if (node.pattern ?? /Length|format/.test(keywords)) return 'string';
+  if (/imum|multipleOf/.test(keywords)) return 'number';
+  return /Items/.test(keywords) ? 'array' : undefined;
+}
+
+function intersectTypes(left: JsonType[], right: JsonType[]): JsonType[] {
+  const allows = (types: JsonType[], type: JsonType): boolean =>
+    types.includes(type) || (type === 'integer' && types.includes('number'));
+  return unique([...left, ...right]).filter((type) => allows(left, type) && allows(right, type));
+}
+
+export function outlineOf(nodes: readonly SchemaNode[]): Outline {
+  let types: JsonType[] | undefined;
+  let values: Json[] | undefined;
+  for (const { types: moreTypes, values: moreValues } of nodes) {
+    if (moreTypes) types = types ? intersectTypes(types, moreTypes) : moreTypes;
+    if (moreValues) {
+      values =
+        values?.filter((value) => moreValues.some((more) => equal(more, value))) ?? moreValues;
+    }
+  }
+  return { types, values: values?.filter((value) => allowsType(types, value)) };
+}
+
+export function allowsType(types: JsonType[] | undefined, value: Json): boolean {
+  return !types || types.some((type) => hasType(value, type));
+}
+
+/** The outline of a node before any value is known. Branches add up. */
+export const staticOutline: (node: SchemaNode) => Outline = memo((node) => {
+  const parts = flatten(node);
+  const unions = parts.flatMap((part) => part.unions ?? []);
+  const summed = unions.map(({ branches }): SchemaNode => {
+    const outlines = branches.map(staticOutline);
+    const sum = <Item>(lists: (Item[] | undefined)[]): Item[] | undefined =>
+      lists.includes(undefined) ? undefined : unique(lists.flat() as Item[]);
+    return {
+      ...node,
+      types: sum(outlines.map((outline) => outline.types)),
+      values: sum(outlines.map((outline) => (isNull(outline) ? [null] : outline.values))),
+    };
+  });
+  return outlineOf([...parts, ...summed]);
+});
+
+export function isNull({ types, values }: Outline): boolean {
+  return equal(types, ['null']) || equal(values, [null]);
+}
+
+/** The keys that a node always lists, with their subschemas. */
+export function propertiesOf(node: SchemaNode): [string, SchemaNode][] {
+  return flatten(node).flatMap((part) => [...(part.properties ?? [])]);
+}
+
+/** The keys whose value a branch pins to a few constants. */
+export const tagsOf = memo((branch: SchemaNode): Map<string, Json[]> => {
+  const tags = new Map<string, Json[]>();
+  for (const [key, property] of propertiesOf(branch)) {
+    const { values } = staticOutline(property);
+    if (values && values.length < (tags.get(key)?.length ?? Infinity)) tags.set(key, values);
+  }
+  return tags;
+});
