@@ -28,8 +28,10 @@ function onPath(names) {
 /** Unpacks the Chromium that ships in an npm package, with the libraries that a bare Linux lacks. */
 async function packagedChromium() {
   if (process.platform !== 'linux') throw new Error('No Chrome found. Set CHROME_PATH.');
-  const { default: chromium, inflate } = await import('@sparticuz/chromium');
   const entry = import.meta.resolve('@sparticuz/chromium');
+  const { default: chromium } = await import(entry);
+  // The package unpacks these libraries only on AWS Lambda, and does not export the means.
+  const { inflate } = await import(new URL('lambdafs.js', entry));
   await inflate(fileURLToPath(new URL('../../bin/al2023.tar.br', entry)));
   const libraries = [join(tmpdir(), 'al2023', 'lib'), process.env.LD_LIBRARY_PATH];
   return {

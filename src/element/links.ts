@@ -1,0 +1,35 @@
+import type { Form } from '../model/form.js';
+import { equal } from '../schema/json.js';
+
+const groups = new Map<string, Set<Form>>();
+
+/**
+ * Keeps the value, or the definition, of all forms that share a name the same, until the result is
+ * called. As in vue-form-base, a form that joins with a state of its own overwrites the others.
+ */
+export function link(form: Form, kind: 'data' | 'schema', name: string): () => void {
+  const id = `${kind} ${name}`;
+  const group = groups.get(id) ?? new Set();
+  const copy = (from: Form, to: Form): void => {
+    const { current } = from.source;
+    if (
+      kind === 'data' ? equal(from.value, to.value) : !current || equal(current, to.source.current)
+    )
+      return;
+    if (kind === 'data') to.sync(from.value, {});
+    else to.redefine(current);
+    to.publish();
+  };
+  const share = (): void => group.forEach((other) => copy(form, other));
+  const [first] = group;
+  const isBlank = kind === 'data' ? !Object.keys(form.value ?? {}).length : !form.source.current;
+  if (first && isBlank) copy(first, form);
+  groups.set(id, group.add(form));
+  form.listeners.add(share);
+  share();
+  return () => {
+    form.listeners.delete(share);
+    group.delete(form);
+    if (!group.size) groups.delete(id);
+  };
+}

@@ -1,0 +1,219 @@
+import { html, nothing, render } from 'lit';
+import { customWidget } from '../fields/custom.js';
+import { touchAll } from '../model/edits.js';
+import type { Changes, Field } from '../model/field.js';
+import type { Form } from '../model/form.js';
+import { firstInvalid } from '../model/messages.js';
+import { equal, type Value } from '../schema/json.js';
+import { classesFor, type Classes } from '../styles/classes.js';
+import type { FieldView } from '../view/field-view.js';
+import { focusInside, uncover } from '../view/focus.js';
+import { Stage } from '../view/stage.js';
+import type { RenderWidget, Widget } from '../view/widget.js';
+import { listen, type Interaction } from './interaction.js';
+import type { NativeControl } from './native-control.js';
+import { summary } from './summary.js';
+import { chooseWidget } from './widgets.js';
+
+export type Source = 'user' | 'form';
+
+/** What the presenter reads from the element. */
+export interface Owner extends HTMLElement {
+  readonly value: unknown;
+  readonly readonly: boolean;
+  readonly sources?: unknown;
+  readonly upload?: unknown;
+}
+
+/** Draws one form inside one element, and turns what happens in it into the element's events. */
+export class Presenter implements Interaction {
+  readonly container = Object.assign(document.createElement('div'), { className: 'sf-root' });
+  readonly stage = new Stage(this);
+  readonly form: Form;
+  disabled = false;
+  readonly #element: Owner;
+  readonly #native: NativeControl;
+  #classes: unknown;
+  #givenWidgets: unknown;
+  #widgets = new Map<string, Widget>();
+  /** The field that has been typed into since the last `change`, and its value before that. */
+  #typing: [Field, Value] | undefined;
+  #showsSummary = false;
+  #reportedFailure: Error | undefined;
+  #hasAutofocused = false;
+  /** The value last announced as adjusted, for the rest of this task. */
+  #announced: Value;
+  #isQueued = false;
+
+  constructor(element: Owner, form: Form, native: NativeControl) {
+    this.#element = element;
+    this.form = form;
+    this.#native = native;
+    listen(this.container, this);
+  }
+
+  get root(): Document {
+    return this.#element.getRootNode() as Document;
+  }
+
+  get readonly(): boolean {
+    return this.#element.readonly;
+  }
+
+  get rootView(): FieldView | undefined {
+    return this.form.tree && this.stage.viewOf(this.form.tree.root);
+  }
+
+  setting(name: 'classes' | 'sources' | 'upload'): unknown {
+    return name === 'classes' ? this.#classes : this.#element[name];
+  }
+
+  configure(
+    classes: Classes | string | undefined,
+    widgets: Record<string, string | RenderWidget> | undefined,
+  ): void {
+    this.#classes = classesFor(classes);
+    if (this.#classes) this.container.dataset.classes = typeof classes === 'string' ? 'preset' : '';
+    else delete this.container.dataset.classes;
+    if (equal(widgets, this.#givenWidgets)) return;
+    this.#givenWidgets = { ...widgets };
+    this.#widgets = new Map(
+      Object.entries(widgets ?? {}).map(([name, given]) => [name, customWidget(given)]),
+    );
+  }
+
+  widgetFor(view: FieldView): [string, Widget] {
+    return chooseWidget(view, this.#widgets);
+  }
+
+  readonly onUpdate = (changes: Changes): void => {
+    this.#native.update(this.form);
+    this.stage.apply(changes);
+    if (this.#isQueued) return;
+    this.#isQueued = true;
+    queueMicrotask(() => {
+      this.#isQueued = false;
+      if (this.#element.isConnected) this.draw();
+    });
+  };
+
+  readonly redrawAll = (): void => {
+    this.form.tree?.root.walk((field) => this.stage.existingView(field)?.update());
+    this.stage.apply(new Map());
+  };
+
+  draw(): void {
+    const { failure, source, words, tree } = this.form;
+    this.stage.flush();
+    const view = this.rootView;
+    this.#showsSummary &&= !!tree?.root.showing;
+    const alert = html`<div class="sf-failure" role="alert">
+      <strong>${words.text('schemaError')}</strong> <bdi>${failure?.message}</bdi>
+    </div>`;
+    const loading = html`<p class="sf-status" role="status">${words.text('loading')}</p>`;
+    render(
+      html`${failure ? alert : source.loading ? loading : nothing}${this.#showsSummary ? summary(view!) : nothing}${view?.element}`,
+      this.container,
+    );
+    if (view && !this.#hasAutofocused) this.#autofocus(view.field);
+    this.#announce();
+  }
+
+  #autofocus(root: Field): void {
+    this.#hasAutofocused = true;
+    let wanted = this.#element.autofocus ? root : undefined;
+    root.walk((field) => field.hints.autofocus && !field.hidden && (wanted ??= field));
+    if (wanted) this.reveal(wanted);
+  }
+
+  #announce(): void {
+    const { failure, value } = this.form;
+    if (failure && failure.message !== this.#reportedFailure?.message) {
+      this.#fire('schema-error', '', 'form', { error: failure, message: failure.message });
+    }
+    this.#reportedFailure = failure;
+    // A host that answers by assigning its empty model again would otherwise loop for ever.
+    const owes = this.form.adjusted && value !== this.#announced;
+    this.form.adjusted = false;
+    if (!owes) return;
+    this.#announced = value;
+    setTimeout(() => (this.#announced = undefined));
+    this.#fire('input', '', 'form');
+  }
+
+  #fire(type: string, path: string, source: Source, more?: object): void {
+    const { form } = this;
+    const element = this.#element;
+    const detail = {
+      get value() {
+        return (copy ??= [element.value])[0];
+      },
+      path,
+      source,
+      ...more,
+    };
+    const { value } = form;
+    let copy: [unknown] | undefined;
+    const wasAmending = form.amending;
+    form.amending = true;
+    element.dispatchEvent(new CustomEvent(type, { bubbles: true, composed: true, detail }));
+    form.amending = wasAmending;
+    // Copied on first read, so a page that does not look pays nothing. A late read gets this value.
+    if (!copy)
+      Object.defineProperty(detail, 'value', { get: () => (copy ??= [structuredClone(value)])[0] });
+  }
+
+  /** Tells the page of a finished edit. */
+  edited(path: string, source: Source = 'user'): void {
+    this.#fire('input', path, source);
+    if (source === 'user') this.#fire('change', path, source);
+  }
+
+  edit(field: Field, run: (form: Form) => boolean, typing?: boolean): void {
+    if (this.#typing && (!typing || this.#typing[0] !== field)) this.commit();
+    const before = this.form.value;
+    if (!run(this.form)) return;
+    this.form.adjusted = false;
+    if (!typing) return this.edited(field.path);
+    this.#typing ??= [field, before];
+    this.#fire('input', field.path, 'user');
+  }
+
+  commit(): void {
+    const [field, before] = this.#typing ?? [];
+    this.#typing = undefined;
+    this.form.history.endRun();
+    if (field && !equal(before, this.form.value)) this.#fire('change', field.path, 'user');
+  }
+
+  submit(): void {
+    this.#native.submit();
+  }
+
+  crossed(type: 'focus' | 'blur', relatedTarget: EventTarget | null): void {
+    this.#element.dispatchEvent(new FocusEvent(type, { relatedTarget }));
+  }
+
+  reveal(field: Field, options?: FocusOptions): void {
+    this.stage.finish();
+    const views = field.trail.map((above) => this.stage.existingView(above));
+    const view = views.findLast((each) => each && this.container.contains(each.element));
+    if (!view) return;
+    uncover(view);
+    focusInside(view, options);
+  }
+
+  /** Shows every error. With `focuses`, also moves to the first. */
+  showErrors(focuses: boolean): void {
+    const { form } = this;
+    const root = form.tree?.root;
+    if (!root) return;
+    touchAll(form, root);
+    this.#showsSummary = true;
+    form.publish();
+    this.draw();
+    if (!focuses) return;
+    const [pending] = form.rules.pendingPaths;
+    this.reveal(root.blocking ? firstInvalid(root) : (form.tree!.find(pending ?? '') ?? root));
+  }
+}

@@ -1,0 +1,98 @@
+import { html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { equal, isContainer, type Json } from '../schema/json.js';
+import { control } from '../view/attributes.js';
+import { button } from '../view/buttons.js';
+import type { FieldView } from '../view/field-view.js';
+import { focusInside } from '../view/focus.js';
+import type { Widget } from '../view/widget.js';
+import { choiceShape, chosenOf, isMany, offeredOf, optionFor } from './options.js';
+import { readNumeric } from './text.js';
+
+/** The items of a set, each with a button that removes it. */
+export function chips(view: FieldView): unknown {
+  const chosen = chosenOf(view);
+  const chip = (value: Json, index: number): unknown => {
+    const { label } = optionFor(view, value);
+    const onClick = (): void => {
+      view.enter(chosen.toSpliced(index, 1));
+      focusInside(view);
+    };
+    const name = `${view.text('remove')}: ${label}`;
+    return html`<li class=${view.part('tag')}>
+      ${label}${view.readonly ? nothing : button(view, { action: 'remove', name, onClick })}
+    </li>`;
+  };
+  return chosen.length
+    ? html`<ul class="sf-tags">
+        ${chosen.map(chip)}
+      </ul>`
+    : nothing;
+}
+
+const typed = (): { text: string } => ({ text: '' });
+
+/** Turns the typed text into a tag. Text that cannot be one stays, with the reason. */
+function addTag(view: FieldView): void {
+  const state = view.state(typed);
+  const text = state.text.trim();
+  const chosen = chosenOf(view);
+  if (!text) return;
+  const offered = offeredOf(view).find(({ label }) => label === text);
+  const isNumeric = /number|integer/.test(choiceShape(view).type);
+  const [value, problem] = offered ? [offered.value] : isNumeric ? readNumeric(view, text) : [text];
+  if (problem) return view.enter(view.value, { text, problem: { ...problem, instant: true } });
+  state.text = '';
+  const isRepeat =
+    view.field.shape.has('uniqueItems') && chosen.some((other) => equal(other, value));
+  view.enter(isRepeat ? chosen : [...chosen, value!]);
+}
+
+export const tags: Widget = {
+  frame: 'control',
+  suits: (view) =>
+    isMany(view) &&
+    Array.isArray(view.value ?? []) &&
+    !/object|array/.test(choiceShape(view).type) &&
+    !chosenOf(view).some(isContainer),
+  render(view) {
+    const state = view.state(typed);
+    const offered = offeredOf(view);
+    const list = offered.length > 0 && `${view.id}-list`;
+    const type = ({ target }: Event): void => {
+      state.text = (target as HTMLInputElement).value;
+      if (view.field.draft) view.enter(view.value);
+    };
+    const press = (event: KeyboardEvent): void => {
+      // Safari ends a composition before the key that confirms it, and marks that key as 229.
+      if (event.isComposing || event.keyCode === 229) return;
+      const separates =
+        event.key === 'Enter' || (event.key === ',' && choiceShape(view).type === 'string');
+      if (separates && state.text.trim()) {
+        event.preventDefault();
+        addTag(view);
+      } else if (
+        event.key === 'Backspace' &&
+        !event.repeat &&
+        !state.text &&
+        chosenOf(view).length
+      ) {
+        view.enter(chosenOf(view).slice(0, -1));
+      }
+    };
+    const shown = control(view, 'input', {
+      readonly: view.readonly,
+      placeholder: view.hints.placeholder,
+      list,
+    });
+    return html`${chips(view)}
+      <input
+        ${shown}
+        .value=${live(state.text)}
+        @input=${type}
+        @keydown=${press}
+        @blur=${() => addTag(view)}
+      />
+      ${list ? html`<datalist id=${list}>${offered.map(({ label }) => html`<option value=${label}></option>`)}</datalist>` : nothing}`;
+  },
+};

@@ -1,0 +1,17 @@
+import { SchemaFormElement } from './element/schema-form.js';
+
+export * from './core.js';
+export { html } from 'lit';
+export { SchemaFormElement };
+export { registerWidget } from './element/widgets.js';
+export type { SchemaErrorEvent, SchemaFormDetail, SchemaFormEvent } from './element/events.js';
+export type { Upload } from './fields/file.js';
+export type { OptionSource } from './fields/source.js';
+export type { Classes } from './styles/classes.js';
+export type { FieldInfo, Option, RenderWidget, WidgetContext } from './view/widget.js';
+
+// A server has no document, and a page that loads the script twice has the tags already.
+if (typeof document !== 'undefined' && !customElements.get('schema-form')) {
+  customElements.define('sf-field', class extends HTMLElement {});
+  customElements.define('schema-form', SchemaFormElement);
+}

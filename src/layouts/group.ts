@@ -1,0 +1,142 @@
+/** The frame of an object or an array: a fieldset, or a section that can be closed. */
+import { html, nothing } from 'lit';
+import { addEntry, addRow, hasRoom } from '../model/collections.js';
+import { commit } from '../model/edits.js';
+import type { Field } from '../model/field.js';
+import { titleOf } from '../model/labels.js';
+import { attributes } from '../view/attributes.js';
+import { button } from '../view/buttons.js';
+import type { FieldView } from '../view/field-view.js';
+import { focusInside, ownElement } from '../view/focus.js';
+import { choosers, description, labelClasses, labelContent, messages } from '../view/frame.js';
+import { editCollection } from '../view/row.js';
+
+export function errorBadge(view: FieldView, fields: readonly Field[]): unknown {
+  const limit = fields.reduce((sum, field) => sum + field.showing, 0);
+  return limit
+    ? html`<span class=${view.part('count')} role="img" aria-label=${view.text('errors', { limit })}
+        >${limit}</span
+      >`
+    : nothing;
+}
+
+function add(view: FieldView): void {
+  const { field, stage } = view;
+  const isMap = field.shape.type === 'object';
+  const before = new Set(field.children);
+  editCollection(view, (form) => (isMap ? addEntry : addRow)(form, field));
+  const added = stage.existingView(field.children.findLast((child) => !before.has(child))!);
+  const key = added && ownElement(added, '[data-action="rename"]');
+  if (key) key.focus();
+  else focusInside(added ?? view);
+  (key as HTMLInputElement | undefined)?.select();
+}
+
+/** The buttons under the members. */
+function footer(view: FieldView): unknown {
+  const { field, label } = view;
+  const { shape, value, slot, hints } = field;
+  if (view.readonly) return nothing;
+  const isArray = shape.type === 'array';
+  const set = (action: 'clear' | 'leaveEmpty', run: () => void): unknown =>
+    button(view, {
+      action: action === 'clear' ? action : 'leave-empty',
+      text: view.text(action),
+      name: `${view.text(action)}: ${label}`,
+      onClick: () => {
+        run();
+        view.stage.finish();
+        focusInside(view);
+      },
+    });
+  const buttons = [];
+  const grows = isArray ? !shape.tupleLength || shape.has('items') : shape.isMap;
+  if (grows && hints.addable !== false && hints.expandable !== false) {
+    const name = view.text('addTo', { label });
+    const disabled = !view.editable || !hasRoom(field);
+    buttons.push(
+      button(view, {
+        action: 'add',
+        text: view.text('add'),
+        name,
+        disabled,
+        onClick: () => add(view),
+      }),
+    );
+  }
+  // A required group may be empty, but the form must not invent it. An optional one may be dropped.
+  const isMissing = value === undefined && slot.demanded && !field.children.some((c) => c.blocking);
+  if (isMissing && !shape.limit(isArray ? 'minItems' : 'minProperties')) {
+    buttons.push(
+      set('leaveEmpty', () => view.edit((form) => commit(form, field, isArray ? [] : {}))),
+    );
+  } else if (
+    value != null &&
+    !slot.required &&
+    !field.needsValue &&
+    field.showing &&
+    hints.removable !== false
+  ) {
+    buttons.push(set('clear', () => view.enter(undefined)));
+  }
+  return buttons.length ? html`<div class="sf-footer">${buttons}</div>` : nothing;
+}
+
+/** A group that starts as a section stays one, so that it does not change under the user. */
+function sectionState({ field, hints }: FieldView): { collapsible: boolean; open: boolean } {
+  const isFolded = field.shape.type === 'object' && field.value == null && !field.open;
+  const collapsible = isFolded || typeof hints.collapsed === 'boolean';
+  return { collapsible, open: !isFolded && !hints.collapsed };
+}
+
+export function group(view: FieldView, members: unknown): unknown {
+  const { field } = view;
+  const state = view.state(sectionState);
+  const isFolded = field.shape.type === 'object' && field.value == null && !field.open;
+  const roomy = field.shape.type === 'array' && hasRoom(field);
+  view.passDown(`${view.disabled} ${view.readonly} ${field.hideError} ${roomy}`);
+  const content = isFolded
+    ? nothing
+    : html`${description(view)}${choosers(view)}${members}${footer(view)}`;
+  if (!field.parent && !titleOf(field)) return html`${content}${messages(view)}`;
+
+  // Data that arrives in a section that was never opened opens it.
+  if (!isFolded && state.collapsible && field.hints.collapsed === undefined && !field.open) {
+    state.open = field.open = true;
+  }
+  const collapsible = (state.collapsible ||= isFolded) && !view.fillsPanel;
+  const fieldset = html`<fieldset
+    ${attributes({
+      form: '',
+      class: `${view.part('group')}${collapsible || view.fillsPanel || !field.parent ? ' sf-plain' : ''}`,
+      'aria-describedby': !isFolded && view.describedBy,
+    })}
+  >
+    <legend class=${collapsible ? 'sf-hidden' : labelClasses(view, 'legend')}>
+      ${labelContent(view)}
+    </legend>
+    ${content}${collapsible ? nothing : messages(view)}
+  </fieldset>`;
+  if (!collapsible) return fieldset;
+
+  const toggle = (open: boolean): void => {
+    state.open = open;
+    if (open && !field.open) view.form.unfold(field);
+    view.update();
+  };
+  // The `toggle` event comes a task after the click, which would show an empty section for a frame.
+  return html`<details
+      class=${view.part('section')}
+      .open=${state.open}
+      @toggle=${(event: Event) => toggle((event.target as HTMLDetailsElement).open)}
+    >
+      <summary @click=${() => field.open || view.form.unfold(field)}>
+        <span class=${labelClasses(view, 'legend').replace('sf-hidden', view.part('legend'))}
+          >${labelContent(view)}</span
+        >
+        ${errorBadge(view, [field])}
+      </summary>
+      ${isFolded ? nothing : fieldset}
+    </details>
+    ${messages(view)}`;
+}

@@ -1,0 +1,10 @@
+/** The entry of the classic script. If a page loads it twice, the first copy stays in charge. */
+import { createForm, html, registerWidget, SchemaError, SchemaFormElement } from './index.js';
+
+(globalThis as { SchemaForm?: unknown }).SchemaForm ??= {
+  createForm,
+  html,
+  registerWidget,
+  SchemaError,
+  SchemaFormElement,
+};

@@ -1,0 +1,55 @@
+import { noChange } from 'lit';
+import { Directive, directive, type ElementPart } from 'lit/directive.js';
+import type { FieldView } from './field-view.js';
+
+export type Attributes = Record<string, unknown>;
+
+class AttributesDirective extends Directive {
+  #last: Attributes = {};
+
+  render(_attributes: Attributes): unknown {
+    return noChange;
+  }
+
+  override update({ element }: ElementPart, [next]: [Attributes]): unknown {
+    const last = this.#last;
+    for (const name in last) if (!(name in next)) element.removeAttribute(name);
+    for (const name in next) {
+      const value = next[name];
+      if (value === last[name]) continue;
+      if (value != null && value !== false)
+        element.setAttribute(name, value === true ? '' : `${value}`);
+      else if (name in last) element.removeAttribute(name);
+    }
+    this.#last = next;
+    return noChange;
+  }
+}
+
+/** Sets many attributes through one binding. `false` and `undefined` leave one out. */
+export const attributes = directive(AttributesDirective);
+
+/** The native attributes that `ui:attributes` may set. None of them can run or load anything. */
+const INERT = /^(title|required|pattern|min|max|step|m(in|ax)length|inputmode|spellcheck)$/;
+
+/** The attributes that every native control has. `part` names its classes. */
+export function control(view: FieldView, part: string, more?: Attributes): unknown {
+  const { field, hints, errors } = view;
+  const invalid = errors.length > 0;
+  const all: Attributes = {
+    id: view.id,
+    class: invalid ? `${view.part(part)} ${view.part('invalid')}` : view.part(part),
+    // Takes the control out of the page's form, in which the element alone takes part.
+    form: '',
+    disabled: view.disabled,
+    autocomplete: hints.autocomplete,
+    'aria-required': field.slot.required && !!field.parent && 'true',
+    'aria-invalid': invalid && 'true',
+    'aria-describedby': view.describedBy,
+    ...more,
+  };
+  for (const name in hints.attributes as Attributes) {
+    if (INERT.test(name)) all[name] = (hints.attributes as Attributes)[name];
+  }
+  return attributes(all);
+}

@@ -1,0 +1,29 @@
+import type { Field } from '../model/field.js';
+import { labelOf } from '../model/labels.js';
+import { messageFor } from '../model/messages.js';
+import { unique } from '../schema/json.js';
+import type { FieldView } from './field-view.js';
+
+/** The messages under a field: its own, and those of members that have no field on show. */
+export function shownErrors(view: FieldView): string[] {
+  const { field, words, widget, notice } = view;
+  const messages = notice ? [notice] : [];
+  if ((!field.showing && !field.blocking) || field.hideError) return messages;
+  for (const problem of field.shownProblems) messages.push(messageFor(problem, field, words));
+
+  const addFrom = (member: Field): void => {
+    const elsewhere = view.stage.claims.has(member) && !member.hidden;
+    if ((!member.showing && !member.blocking) || elsewhere) return;
+    const revealed = !widget.hasMembers && field.touched;
+    for (const problem of revealed ? member.problems : member.shownProblems) {
+      messages.push(`${labelOf(member, words)}: ${messageFor(problem, member, words)}`);
+    }
+    member.children.forEach(addFrom);
+  };
+  if (field.draft?.problem) return messages;
+  for (const member of field.children) {
+    if (!widget.hasMembers || member.hidden) addFrom(member);
+  }
+  view.omitted?.forEach(addFrom);
+  return unique(messages);
+}

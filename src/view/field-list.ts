@@ -1,0 +1,95 @@
+import { noChange } from 'lit';
+import { Directive, directive, type ElementPart } from 'lit/directive.js';
+import type { Field } from '../model/field.js';
+import type { FieldView } from './field-view.js';
+import { focusedIn } from './focus.js';
+
+/** About this many fields go in one run, which the browser skips while it is off screen. */
+const RUN_LENGTH = 25;
+
+/**
+ * Keeps the elements of some fields in a container, in order. It moves only those that are out of
+ * place, and builds a long list over several tasks.
+ */
+class FieldList extends Directive {
+  #container!: Element;
+  #owner!: FieldView;
+  #fields: readonly Field[] = [];
+  #placed = new Map<Field, Element>();
+  /** How far the list has been put in order, and the element at that point. */
+  #next = 0;
+  #previous: Element | undefined;
+  #runLength = RUN_LENGTH;
+
+  render(_owner: FieldView, _fields: readonly Field[]): unknown {
+    return noChange;
+  }
+
+  override update(
+    { element }: ElementPart,
+    [owner, fields]: [FieldView, readonly Field[]],
+  ): unknown {
+    const focused = this.#placed.size ? focusedIn(element) : undefined;
+    const wanted = new Set(fields);
+    for (const [field, placed] of this.#placed) {
+      if (wanted.has(field) && owner.stage.existingView(field)?.element === placed) continue;
+      if (placed.parentNode?.parentNode === element) placed.remove();
+      this.#placed.delete(field);
+    }
+    // Fields that share a line must share a grid, so they are never split into runs.
+    const isGrid = fields.some((field) => field.hints.span);
+    const weight = 1 + (fields[0]?.needsValue ? fields[0].children.length : 0);
+    this.#runLength = isGrid ? Infinity : Math.ceil(RUN_LENGTH / weight);
+    element.toggleAttribute('data-grid', isGrid);
+    element.toggleAttribute('data-long', fields.length > 2 * this.#runLength);
+    this.#container = element;
+    this.#owner = owner;
+    this.#fields = fields;
+    this.#next = 0;
+    this.#previous = undefined;
+    this.#dropEmptyRuns();
+    this.#arrange();
+    this.#dropEmptyRuns();
+    // Moving an element takes focus from it.
+    if (focused?.isConnected && !focusedIn(focused)) focused.focus({ preventScroll: true });
+    return noChange;
+  }
+
+  #dropEmptyRuns(): void {
+    for (const run of [...this.#container.children]) {
+      if (!run.firstChild && run.matches('.sf-run')) run.remove();
+    }
+  }
+
+  readonly #arrange = (): void => {
+    const { stage } = this.#owner;
+    const tag = this.#container.localName === 'table' ? 'tr' : undefined;
+    for (; this.#next < this.#fields.length; this.#next++) {
+      const field = this.#fields[this.#next]!;
+      if (!this.#placed.has(field) && stage.isSliceOver) return stage.later(this.#arrange);
+      const { element } = stage.viewOf(field, tag);
+      this.#placed.set(field, element);
+      this.#place(element, tag ? 'tbody' : 'div');
+      this.#previous = element;
+    }
+  };
+
+  #place(element: Element, runTag: string): void {
+    const previous = this.#previous;
+    const run = previous ? previous.parentElement : this.#container.querySelector(':scope>.sf-run');
+    const following = previous
+      ? (previous.nextElementSibling ?? run!.nextElementSibling?.firstElementChild)
+      : run?.firstElementChild;
+    if (following === element) return;
+    if (run && (following || run.childElementCount < this.#runLength)) {
+      run.insertBefore(element, previous ? previous.nextSibling : run.firstChild);
+    } else {
+      const fresh = document.createElement(runTag);
+      fresh.className = 'sf-run';
+      fresh.append(element);
+      this.#container.append(fresh);
+    }
+  }
+}
+
+export const fieldList = directive(FieldList);

@@ -1,0 +1,174 @@
+import { render } from 'lit';
+import type { MessageKey } from '../i18n/english.js';
+import type { Translator } from '../i18n/translator.js';
+import { enter } from '../model/edits.js';
+import type { Draft, Field } from '../model/field.js';
+import type { Form } from '../model/form.js';
+import { labelOf } from '../model/labels.js';
+import { clone, importValue } from '../schema/copy.js';
+import { childOf, type Loose, type Value } from '../schema/json.js';
+import { shownErrors } from './errors.js';
+import { framed } from './frame.js';
+import type { Stage } from './stage.js';
+import type { Widget } from './widget.js';
+
+/** The element that a view draws into. */
+export type FieldElement = HTMLElement & { sfView?: FieldView };
+
+/** The innermost view around a node. */
+export function viewAround(node: EventTarget | null): FieldView | undefined {
+  return (node as Element | null)?.closest?.<FieldElement>('[data-path]')?.sfView;
+}
+
+/** Draws one field into one element, and gives widgets what they need to know about it. */
+export class FieldView {
+  readonly stage: Stage;
+  readonly field: Field;
+  /** The id of the control. Related ids add a suffix. */
+  readonly id: string;
+  readonly element: FieldElement;
+  widget!: Widget;
+  widgetName = '';
+  errors: string[] = [];
+  disabled = false;
+  readonly = false;
+  /** Places fields that lie deeper than its own members, so it redraws when those come and go. */
+  declare arrangesDeeply?: boolean;
+  /** Members that a layout leaves out. Their errors show here. */
+  declare omitted?: readonly Field[];
+  /** Fills a tab or a step, which already names it. */
+  declare fillsPanel?: boolean;
+  /** Why the widget could not do what the user asked. The value is not at fault. */
+  declare notice?: string;
+  #states?: Map<unknown, unknown>;
+  #passedDown?: string;
+  #classes = '';
+  #span: unknown;
+
+  constructor(stage: Stage, field: Field, id: string, tag: string) {
+    this.stage = stage;
+    this.field = field;
+    this.id = id;
+    this.element = document.createElement(tag);
+    this.element.sfView = this;
+    this.element.setAttribute('data-path', field.path);
+  }
+
+  get form(): Form {
+    return this.stage.host.form;
+  }
+
+  get words(): Translator {
+    return this.form.words;
+  }
+
+  get hints(): Loose {
+    return this.field.hints;
+  }
+
+  get label(): string {
+    return labelOf(this.field, this.words);
+  }
+
+  get editable(): boolean {
+    return !this.disabled && !this.readonly;
+  }
+
+  /** The value to show, after `ui:mapGet`. */
+  get value(): Value {
+    const { value, hints } = this.field;
+    const maps = typeof hints.mapGet === 'function' && value !== undefined;
+    return maps ? importValue((hints.mapGet as (stored: Value) => unknown)(clone(value))) : value;
+  }
+
+  get description(): unknown {
+    return this.hints.description ?? this.field.shape.annotation('description');
+  }
+
+  get describedBy(): string | undefined {
+    const { id } = this;
+    const ids = [
+      this.errors.length && `${id}-error`,
+      this.description && `${id}-description`,
+      this.hints.help && `${id}-help`,
+    ];
+    return ids.filter(Boolean).join(' ') || undefined;
+  }
+
+  text(key: MessageKey, params?: Loose): string {
+    return this.words.text(key, params);
+  }
+
+  /** The class names of a part: our own, then those from `ui:classes` and from the page. */
+  part(name: string): string {
+    const extra = (classes: unknown): string => {
+      const names = classes && childOf(classes, name);
+      return names ? ` ${names}` : '';
+    };
+    const own = extra(this.form.tree?.definition.rootHints.classes);
+    return `sf-${name}${own}${extra(this.stage.host.setting('classes'))}`;
+  }
+
+  /** State that a widget keeps between draws. `create` also serves as its key. */
+  state<State>(create: (view: FieldView) => State): State {
+    const states = (this.#states ??= new Map());
+    if (!states.has(create)) states.set(create, create(this));
+    return states.get(create);
+  }
+
+  /** Runs an edit for the user, unless the field may not be edited. */
+  edit(run: (form: Form) => boolean, typing?: boolean): void {
+    if (this.editable) this.stage.host.edit(this.field, run, typing);
+    // The control may now show something that the form did not take.
+    if (!this.widget.hasMembers) this.update();
+  }
+
+  /** Stores a value; `undefined` clears. With a draft it is typing, so `change` comes later. */
+  enter(value: Value, draft?: Draft): void {
+    this.notice = undefined;
+    this.edit((form) => enter(form, this.field, value, draft), !!draft);
+  }
+
+  update(): void {
+    this.stage.invalidate(this);
+  }
+
+  /** Redraws the members when something that they inherit from this view is different. */
+  passDown(state: string): void {
+    if ((this.#passedDown ?? state) !== state) {
+      this.field.walk((field) => field === this.field || this.stage.existingView(field)?.update());
+    }
+    this.#passedDown = state;
+  }
+
+  draw(): void {
+    const { field, element, stage } = this;
+    this.disabled = stage.host.disabled || field.disabled;
+    this.readonly = stage.host.readonly || field.readonly;
+    const [name, widget] = stage.host.widgetFor(this);
+    if (name !== this.widgetName) element.setAttribute('data-widget', name);
+    this.widgetName = name;
+    this.widget = widget;
+    this.errors = shownErrors(this);
+    render(framed(this), element);
+    this.#decorate();
+  }
+
+  #decorate(): void {
+    const { element, field } = this;
+    const { classNames, span } = field.hints;
+    let classes = this.part('field');
+    if (field.parent && field.needsValue) classes += ` ${this.part('row')}`;
+    if (classNames) classes += ` ${classNames}`;
+    if (classes !== this.#classes) element.className = this.#classes = classes;
+    if (span === this.#span) return;
+    this.#span = span;
+    // Each size inherits from the one below it. Set one by one, since a CSP blocks `style` text.
+    let columns: unknown = 12;
+    for (const size of ['s', 'm', 'l']) {
+      columns = childOf(span, size) ?? (typeof span === 'number' && size === 'm' ? span : columns);
+      element.style.setProperty(`--sf-span-${size}`, String(Math.min(Number(columns) || 12, 12)));
+    }
+    element.toggleAttribute('data-span', !!span);
+  }
+}

@@ -1,0 +1,108 @@
+/** What is drawn around a widget: label, branch choosers, description and errors. */
+import { html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { pickBranch } from '../model/edits.js';
+import { branchLabels, titleOf } from '../model/labels.js';
+import { attributes } from './attributes.js';
+import type { FieldView } from './field-view.js';
+import { withRowControls } from './row.js';
+
+/** The classes of a label or legend. One that the context makes plain is kept for screen readers. */
+export function labelClasses(view: FieldView, part: 'label' | 'legend'): string {
+  const { field, hints } = view;
+  const { role, required } = field.slot;
+  const isImplied =
+    role === 'root'
+      ? !titleOf(field)
+      : role === 'entry' || (role === 'row' && !view.widget.hasMembers);
+  if (hints.label === false || isImplied || view.fillsPanel) return 'sf-hidden';
+  const needsAnswer =
+    required && role !== 'root' && (field.shape.type !== 'boolean' || field.shape.values);
+  return needsAnswer ? `${view.part(part)} sf-required` : view.part(part);
+}
+
+export function labelContent(view: FieldView): unknown {
+  return view.field.shape.annotation('deprecated') === true
+    ? html`${view.label} <span class=${view.part('badge')}>${view.text('deprecated')}</span>`
+    : view.label;
+}
+
+export function choosers(view: FieldView): unknown {
+  const { field } = view;
+  if (!field.choosers.length || field.slot.role === 'forbidden') return nothing;
+  return field.choosers.map(({ union, index }) => {
+    const pick = ({ target }: Event): void => {
+      view.edit((form) =>
+        pickBranch(form, field, union, (target as HTMLSelectElement).selectedIndex),
+      );
+    };
+    return html`<select
+      form=""
+      class="${view.part('select')} sf-chooser"
+      data-action="branch"
+      aria-label="${view.label}: ${view.text('kind')}"
+      ?disabled=${!view.editable}
+      @change=${pick}
+    >
+      ${branchLabels(union, view.words).map(
+        (label, at) => html`<option value=${at} .selected=${live(at === index)}>${label}</option>`,
+      )}
+    </select>`;
+  });
+}
+
+function note(view: FieldView, part: string, text: unknown): unknown {
+  return text
+    ? html`<p class=${view.part(part)} id="${view.id}-${part}">${String(text)}</p>`
+    : nothing;
+}
+
+export function description(view: FieldView): unknown {
+  return note(view, 'description', view.description);
+}
+
+/** What follows the control. */
+export function messages(view: FieldView): unknown {
+  const { errors, hints, field } = view;
+  if (!errors.length && !hints.help && !field.pending) return nothing;
+  return html`${note(view, 'help', hints.help)}${
+    field.pending
+      ? html`<p class=${view.part('status')} role="status">${view.text('pending')}</p>`
+      : nothing
+  }${
+    errors.length
+      ? html`<div id="${view.id}-error" class="sf-errors" aria-live="polite">
+          ${errors.map((error) => html`<p class=${view.part('error')}>${error}</p>`)}
+        </div>`
+      : nothing
+  }`;
+}
+
+function body(view: FieldView): unknown {
+  const { widget, field } = view;
+  const content = widget.render(view);
+  if (widget.hasMembers) return content;
+  if (widget.frame === 'fieldset') {
+    return html`<fieldset
+      ${attributes({ form: '', class: 'sf-set', 'aria-describedby': view.describedBy })}
+    >
+      <legend class=${labelClasses(view, 'label')}>${labelContent(view)}</legend>
+      ${description(view)}${choosers(view)}${content}${messages(view)}
+    </fieldset>`;
+  }
+  const after = [description(view), messages(view)].filter((part) => part !== nothing);
+  const notes = after.length ? after : nothing;
+  const main = field.choosers.length
+    ? html`<div class="sf-choice">${choosers(view)}${content}</div>`
+    : content;
+  return widget.frame === 'bare'
+    ? html`${main}${notes}`
+    : html`<label class=${labelClasses(view, 'label')} for=${view.id}>${labelContent(view)}</label
+        >${main}${notes}`;
+}
+
+export function framed(view: FieldView): unknown {
+  const { field, element } = view;
+  const hasControls = field.parent && field.needsValue && element.localName !== 'tr';
+  return hasControls ? withRowControls(view, body(view)) : body(view);
+}

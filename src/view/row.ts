@@ -1,0 +1,157 @@
+/** The controls of an array row or a map entry: its key, its buttons and its drag handle. */
+import { html, nothing } from 'lit';
+import {
+  duplicateRow,
+  hasRoom,
+  moveRow,
+  removeMember,
+  renameEntry,
+  type RowAction,
+} from '../model/collections.js';
+import { touch } from '../model/edits.js';
+import type { Field } from '../model/field.js';
+import type { Form } from '../model/form.js';
+import { attributes } from './attributes.js';
+import { button, icon } from './buttons.js';
+import { viewAround, type FieldView } from './field-view.js';
+import { focusInside, ownElement } from './focus.js';
+
+/** Runs an edit on the array or map as a whole, and draws the result so that focus can move. */
+export function editCollection(view: FieldView, run: (form: Form) => boolean): void {
+  view.edit((form) => {
+    if (form.settings.validateOn !== 'submit') touch(form, [view.field]);
+    return run(form);
+  });
+  view.stage.finish();
+}
+
+function ownerOf(row: FieldView): FieldView {
+  return row.stage.viewOf(
+    row.field.parent!,
+    row.stage.existingView(row.field.parent!)?.element.localName,
+  );
+}
+
+function act(view: FieldView, action: RowAction): void {
+  const { field, stage } = view;
+  const owner = ownerOf(view);
+  const index = owner.field.children.indexOf(field);
+  const row = (at: number): FieldView | undefined => stage.existingView(owner.field.children[at]!);
+  const buttonOf = (of: FieldView | undefined, name: string): HTMLElement | undefined =>
+    of && ownElement(of, `[data-action="${name}"]:enabled`);
+  editCollection(owner, (form) => {
+    if (action === 'remove') return removeMember(form, field);
+    if (action === 'duplicate') return duplicateRow(form, field);
+    return moveRow(form, field, index + (action === 'move-up' ? -1 : 1));
+  });
+  if (action === 'duplicate') return focusInside(row(index + 1) ?? owner);
+  const next =
+    action === 'remove'
+      ? (buttonOf(row(index), action) ?? buttonOf(row(index - 1), action) ?? buttonOf(owner, 'add'))
+      : (buttonOf(view, action) ?? buttonOf(view, action === 'move-up' ? 'move-down' : 'move-up'));
+  if (next) next.focus();
+  else focusInside(owner);
+}
+
+/** Follows the pointer, so that dragging works by touch too, and moves the row on release. */
+function drag(view: FieldView, start: PointerEvent): void {
+  const handle = start.currentTarget as HTMLElement;
+  const root = handle.getRootNode() as Document;
+  const done = new AbortController();
+  let target: FieldView | undefined;
+  const aim = (next?: FieldView): void => {
+    target?.element.removeAttribute('data-drop');
+    target = next === view ? undefined : next;
+    target?.element.setAttribute(
+      'data-drop',
+      target.field.key < view.field.key ? 'before' : 'after',
+    );
+  };
+  const follow = ({ clientX, clientY }: PointerEvent): void => {
+    const over = viewAround(root.elementFromPoint(clientX, clientY));
+    const row = over?.field.trail.find((each) => each.parent === view.field.parent);
+    aim(row?.slot.role === 'row' ? view.stage.existingView(row) : undefined);
+  };
+  const finish = ({ type }: Event): void => {
+    const to = type === 'pointerup' ? (target?.field.key as number) : undefined;
+    done.abort();
+    aim();
+    if (to !== undefined) editCollection(ownerOf(view), (form) => moveRow(form, view.field, to));
+  };
+  start.preventDefault();
+  const options = { signal: done.signal };
+  addEventListener('pointermove', follow, options);
+  addEventListener('pointerup', finish, options);
+  addEventListener('pointercancel', finish, options);
+}
+
+function actionsFor({ slot, parent }: Field): RowAction[] {
+  const { orderable, copyable, removable, addable } = parent!.hints;
+  const isRow = slot.role === 'row';
+  const actions: RowAction[] = isRow && orderable !== false ? ['move-up', 'move-down'] : [];
+  if (isRow && (copyable ?? addable) !== false) actions.push('duplicate');
+  if (removable !== false || slot.role === 'forbidden') actions.push('remove');
+  return actions;
+}
+
+export function rowButtons(view: FieldView): unknown {
+  const { field, label } = view;
+  const parent = field.parent!;
+  const { host } = view.stage;
+  if (host.readonly || parent.readonly) return nothing;
+  const actions = actionsFor(field);
+  const locked = host.disabled || parent.disabled;
+  const blocked = {
+    'move-up': field.key === parent.shape.tupleLength,
+    'move-down': field === parent.children.at(-1),
+    duplicate: field.slot.role === 'row' && !hasRoom(parent),
+    remove: false,
+  };
+  const handle =
+    actions[0] === 'move-up' && !locked
+      ? html`<span class="sf-handle" @pointerdown=${(event: PointerEvent) => drag(view, event)}
+          >${icon('drag')}</span
+        >`
+      : nothing;
+  return html`<div class=${view.part('actions')}>
+    ${handle}${actions.map((action) =>
+      button(view, {
+        action,
+        name: `${view.text(action)}: ${label}`,
+        disabled: locked || blocked[action],
+        onClick: () => act(view, action),
+      }),
+    )}
+  </div>`;
+}
+
+function keyInput(view: FieldView): unknown {
+  const { field } = view;
+  const { host } = view.stage;
+  const rename = ({ target }: Event): void =>
+    ownerOf(view).edit((form) => renameEntry(form, field, (target as HTMLInputElement).value));
+  const isBad = !!field.renameProblem || field.slot.badName || field.slot.role === 'forbidden';
+  const shown = attributes({
+    class: `${view.part('input')} sf-key`,
+    'aria-label': `${view.text('key')}: ${view.label}`,
+    'aria-invalid': isBad && 'true',
+    'aria-describedby': isBad && view.describedBy,
+    disabled: host.disabled || field.parent!.disabled,
+    readonly: host.readonly || field.parent!.readonly,
+  });
+  const text = (field.renameProblem?.params.name ?? field.key) as string;
+  return html`<input form="" data-action="rename" ${shown} .value=${text} @change=${rename} />`;
+}
+
+export function withRowControls(view: FieldView, content: unknown): unknown {
+  const { field, widget } = view;
+  const { role } = field.slot;
+  const isRenamable =
+    role === 'entry' || (role === 'forbidden' && field.parent!.byKey && field.parent!.shape.isMap);
+  // A group has its buttons beside its heading, so they come before its fields.
+  const buttonsFirst = widget.hasMembers && !isRenamable;
+  const buttons = rowButtons(view);
+  return html`${isRenamable ? keyInput(view) : nothing}${buttonsFirst ? buttons : nothing}
+    <div class=${widget.hasMembers ? 'sf-main sf-wide' : 'sf-main'}>${content}</div>
+    ${buttonsFirst ? nothing : buttons}`;
+}
