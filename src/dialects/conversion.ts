@@ -8,15 +8,14 @@ export interface Edit {
   keys: Key[];
   /** What the control would store. */
   value: Value;
-  /** What the schema finds wrong with that value. */
-  issues: Issue[];
+  /** The first thing that is wrong with that value. */
+  problem: (Issue & { message: string }) | undefined;
   /** A copy of the document before the edit, which may be changed. */
   document: Value;
 }
 
 export interface Outcome {
-  value: Value;
-  document: Value;
+  value: unknown;
   /** A changed definition, which the form then follows until it is reset. */
   definition?: unknown;
 }
@@ -25,6 +24,18 @@ export interface Outcome {
 export interface Conversion {
   schema: unknown;
   ui?: Loose;
+  /** The result depends on the value, so it is made again when another value is loaded. */
+  readsValue?: boolean;
   /** Runs the callbacks of an older definition. */
   intercept?(edit: Edit): Outcome;
+}
+
+/** The schema of an object, with its fields in the order given. Older formats allow `""` anywhere. */
+export function objectOf(fields: [key: string, schema: Loose][]): Loose {
+  for (const [, schema] of fields) schema['ui:blankIsEmpty'] = true;
+  return {
+    type: 'object',
+    properties: Object.fromEntries(fields),
+    'ui:order': fields.map(([key]) => key),
+  };
 }

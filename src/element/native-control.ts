@@ -1,23 +1,11 @@
+import { validityFlag } from '../dialects/validity.js';
 import { firstInvalid, messageFor } from '../model/messages.js';
 import type { Form } from '../model/form.js';
 import { labelOf } from '../model/labels.js';
 import type { Value } from '../schema/json.js';
 import { toFields } from './form-value.js';
 
-const FLAGS: Record<string, keyof ValidityStateFlags> = {
-  required: 'valueMissing',
-  type: 'typeMismatch',
-  format: 'typeMismatch',
-  pattern: 'patternMismatch',
-  minLength: 'tooShort',
-  maxLength: 'tooLong',
-  minimum: 'rangeUnderflow',
-  maximum: 'rangeOverflow',
-  multipleOf: 'stepMismatch',
-  number: 'badInput',
-};
-
-function validityOf(form: Form): [flag: keyof ValidityStateFlags, message: string] | undefined {
+function validityOf(form: Form): [flag: string, message: string] | undefined {
   const { failure, tree, words } = form;
   if (failure) return ['customError', failure.message];
   if (!tree?.root.blocking)
@@ -26,7 +14,7 @@ function validityOf(form: Form): [flag: keyof ValidityStateFlags, message: strin
   const problem = field.problems[0]!;
   const message = messageFor(problem, field, words);
   return [
-    FLAGS[problem.keyword] ?? 'customError',
+    validityFlag(problem.keyword),
     field.parent ? `${labelOf(field, words)}: ${message}` : message || ' ',
   ];
 }

@@ -1,5 +1,5 @@
 import { importDefinition } from '../schema/copy.js';
-import { equal, isObject, type Value } from '../schema/json.js';
+import { equal, isEmptyObject, isObject, type Value } from '../schema/json.js';
 import { readDefinition } from '../schema/loader.js';
 import { define, type Definition } from './definition.js';
 import type { FormOptions } from './options.js';
@@ -7,8 +7,6 @@ import type { FormOptions } from './options.js';
 export interface SourceOptions {
   /** The URL that relative references start from. */
   base?: string;
-  /** Without a schema, make one from the value. */
-  infers?: boolean;
 }
 
 type Options = FormOptions & SourceOptions;
@@ -39,7 +37,8 @@ export class DefinitionSource {
   update(options: Options, value: Value): void {
     const { schema } = options;
     this.#options = options;
-    this.isInferred = schema === undefined && !!options.infers && isObject(value);
+    // `null` says that a schema is on its way. With none at all, the value suggests one.
+    this.isInferred = schema === undefined && isObject(value) && !isEmptyObject(value);
     this.#attempt(() =>
       schema instanceof Promise
         ? schema.then((arrived) =>
@@ -54,8 +53,17 @@ export class DefinitionSource {
     this.#attempt(() => this.#define(importDefinition(schema), value));
   }
 
+  /** Whether the definition in use is no longer the one that the page gave. */
+  get isReplaced(): boolean {
+    return !!this.#given && this.current !== this.#given[0];
+  }
+
+  /** Returns to the page's own definition, and makes it again if it depends on the value. */
   restore(value: Value): void {
-    if (this.#given && this.current !== this.#given[0]) this.replace(this.#given[0], value);
+    if (this.#options.schema === undefined && !this.failure) this.update(this.#options, value);
+    else if (!this.loading && (this.isReplaced || this.definition?.readsValue)) {
+      this.#attempt(() => this.#define(this.#given![0], value));
+    }
   }
 
   #read(schema: unknown, value: Value): Definition | Promise<Definition> | undefined {
@@ -68,8 +76,10 @@ export class DefinitionSource {
       importDefinition(schemas instanceof Map ? [...schemas] : schemas),
     ];
     const isSettled = this.definition && !this.loading && !this.isInferred;
-    if (isSettled && identical(given, this.#given)) return this.definition;
+    const isEcho = this.isReplaced && identical(given, this.#given!.with(0, this.current));
+    if (isSettled && (isEcho || identical(given, this.#given))) return this.definition;
     this.#given = given;
+    this.current = given[0];
     return schema == null && !this.isInferred ? undefined : this.#define(given[0], value);
   }
 

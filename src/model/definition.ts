@@ -13,6 +13,7 @@ export interface Definition {
   /** Holds `globalOptions` and `definitions`. */
   rootHints: Loose;
   intercept: Conversion['intercept'];
+  readsValue: Conversion['readsValue'];
 }
 
 /** `schema` and `ui` must be private copies. Returns a promise only if documents must be loaded. */
@@ -28,6 +29,7 @@ export function define(
     uis,
     rootHints: uis.reduceRight((hints, ui) => readHints(ui, hints), { ...node.hints }),
     intercept: conversion.intercept,
+    readsValue: conversion.readsValue,
   });
   const loaded = loadSchema(conversion.schema, options);
   return loaded instanceof Promise ? loaded.then(finish) : finish(loaded);

@@ -1,7 +1,7 @@
 /** What a user can do to a value. Each returns whether the value changed. */
-import { clone, importValue, share } from '../schema/copy.js';
+
 import { equal, isObject, type Value } from '../schema/json.js';
-import { matches, ownIssues } from '../schema/match.js';
+import { matches } from '../schema/match.js';
 import type { Union } from '../schema/node.js';
 import { allowsType, isNull, staticOutline } from '../schema/outline.js';
 import { typesOf } from '../schema/union.js';
@@ -20,13 +20,15 @@ export interface EditOptions {
   reason?: Reason;
   /** Afterwards, the branches around the field follow the value, as after a load. */
   rematches?: boolean;
+  /** The document before the edit, if a part of the edit has been made already. */
+  before?: Value;
 }
 
 /** Stores `value` in `field`, with all that follows from it. */
 export function commit(form: Form, field: Field, value: Value, options: EditOptions = {}): boolean {
   const { invents } = form;
   const tree = form.tree!;
-  const before = { value: form.value, path: field.path };
+  const before = { value: options.before ?? form.value, path: field.path };
   const { trail } = field;
   const reason = { trail, prunes: true, invents, ...options.reason };
   const hadProblem = field.draft?.problem;
@@ -65,30 +67,6 @@ export function touchAll(form: Form, top: Field): void {
     field.touched = true;
     return field.blocking > 0;
   });
-}
-
-/** Stores what a user has entered. `undefined` clears the field. */
-export function enter(form: Form, field: Field, entered: Value, draft?: Draft): boolean {
-  const { mapSet } = field.hints;
-  const mapped = typeof mapSet === 'function' && entered !== undefined;
-  let value = mapped ? importValue(mapSet(clone(entered))) : entered;
-  if (value === undefined) value = clearedValue(field);
-  const { intercept } = form.tree!.definition;
-  if (!intercept) return commit(form, field, value, { draft });
-
-  const before = form.value;
-  const issues = value === undefined ? [] : field.shape.nodes.flatMap((n) => ownIssues(n, value));
-  const outcome = intercept({
-    keys: field.keys,
-    value: clone(value),
-    issues,
-    document: clone(before),
-  });
-  const document = share(before, importValue(outcome.document));
-  if (document !== before) form.sync(document, {});
-  if (outcome.definition) form.redefine(outcome.definition);
-  if (!form.tree?.holds(field)) return (form.publish(), form.value !== before);
-  return commit(form, field, importValue(outcome.value), { draft }) || form.value !== before;
 }
 
 export function pickBranch(form: Form, field: Field, union: Union, index: number): boolean {

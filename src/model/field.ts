@@ -140,6 +140,9 @@ export class Field {
   }
 
   get problems(): readonly Problem[] {
+    const { error } = this.hints;
+    // The `error` of a field map, which its callbacks set and clear.
+    if (error) return [{ keyword: 'custom', params: {}, message: String(error), instant: true }];
     const typed = this.draft?.problem;
     if (!typed && !this.renameProblem && !this.reports.length) return this.issues;
     const own = typed ? [typed] : [...this.issues, ...this.reports];

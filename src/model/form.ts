@@ -2,7 +2,7 @@ import { Translator } from '../i18n/translator.js';
 import { clone, importValue, share } from '../schema/copy.js';
 import { equal, isEmptyObject, type Value } from '../schema/json.js';
 import { valueAt } from '../schema/pointer.js';
-import { shapeFor, withDefaults } from './defaults.js';
+import { withDefaults } from './defaults.js';
 import { DefinitionSource, type SourceOptions } from './definition-source.js';
 import type { Changes, Field } from './field.js';
 import { History } from './history.js';
@@ -10,6 +10,7 @@ import { errorsOf } from './messages.js';
 import type { FormError, FormOptions } from './options.js';
 import { Rules } from './rules.js';
 import { readServerErrors, serverKeys, serverReports } from './server-errors.js';
+import { emptyDocument, newDocument } from './starting-value.js';
 import { Tree, type Reason } from './tree.js';
 
 export interface Settings extends FormOptions, SourceOptions {
@@ -98,9 +99,12 @@ export class Form {
     if (has('validators')) this.rules.define(settings.validators);
     if (has('serverErrors')) this.#serverErrors = readServerErrors(settings.serverErrors);
     if (has('value')) this.#receive(given.value);
-    if (has(...DEFINING, 'infers') || (has('value') && this.source.isInferred)) {
+    if (has(...DEFINING)) {
+      // A value that was shown by an inferred schema has not met its own yet.
+      this.#awaitsSchema ||= this.source.isInferred && !this.history.canUndo;
       this.source.update(settings, this.value);
     }
+    if (has('value') && this.#awaitsSchema) this.source.restore(this.value);
     this.#adoptDefinition(false, retunes);
     this.publish();
   }
@@ -151,31 +155,23 @@ export class Form {
   }
 
   #load(tree: Tree, all: boolean): void {
-    const roots = [tree.definition.node];
-    const { root } = tree;
+    const {
+      root,
+      definition: { node },
+    } = tree;
     const isNew = this.#isNew;
-    let start = this.value;
-    if (isNew) {
-      const empty = { object: {}, array: [] }[shapeFor(roots).type as 'object'];
-      // An element cannot tell a host's placeholder from a document, but the core can.
-      if (start === undefined || this.settings.blankIsNew) start = empty;
-    }
+    const start = isNew ? emptyDocument(node, this.value, !this.settings.blankIsNew) : this.value;
     let value = start;
-    if (this.invents && (isNew || this.settings.defaults === 'fill')) {
-      const place = { roots, required: true, field: isNew || !root.slot ? undefined : root };
-      const isAbsent = isNew && (start !== this.value || shapeFor(roots).type === 'object');
-      value =
-        isAbsent || start === undefined ? withDefaults(place, undefined, 'defaults') : undefined;
-      if (value === undefined) value = withDefaults(place, start, 'defaults');
+    if (isNew && this.invents) value = newDocument(node, start);
+    else if (this.settings.defaults === 'fill') {
+      const place = { roots: [node], required: true, field: root.slot && root };
+      value = clone(withDefaults(place, start, 'defaults'));
     }
     const isSame = root.slot && equal(value, root.value) && !this.history.canUndo;
     if (root.slot && !isSame) this.forget(isNew);
     const reason = { loads: true, all: all || (isNew && !isSame) };
     this.#awaitsSchema = false;
-    this.value = this.baseline = tree.sync(
-      share(root.value, value === start ? value : clone(value)),
-      reason,
-    );
+    this.value = this.baseline = tree.sync(share(root.value, value), reason);
     this.adjusted ||= !equal(this.value, start);
   }
 

@@ -1,14 +1,26 @@
 import type { Issue } from '../schema/assert.js';
-import { equal } from '../schema/json.js';
+import { equal, type Value } from '../schema/json.js';
 import { ownIssues } from '../schema/match.js';
 import { NONE, type Field, type Problem } from './field.js';
 
 /** A loaded value that no control could have produced is marked at once. */
 const MISFITS = /^(type|enum|const)$/;
 
-/** What the schema finds wrong with a field, apart from its members. */
-export function issuesOf(field: Field, unionIssues: readonly Issue[]): readonly Problem[] {
-  const { value, slot, shape, key } = field;
+/** Older formats write an empty field as `""`, `null` or `[]`, and a number as text. */
+function asOlderFormat({ shape }: Field, value: Value): Value {
+  if (value === '' || value === null || equal(value, [])) return undefined;
+  const isNumberText = shape.type === 'number' && typeof value === 'string' && value.trim();
+  return isNumberText && Number.isFinite(+value) ? +value : value;
+}
+
+/** What the schema finds wrong with this value of a field, apart from its members. */
+export function issuesOf(
+  field: Field,
+  given: Value,
+  unionIssues: readonly Issue[] = NONE,
+): readonly Problem[] {
+  const { slot, shape, key, hints } = field;
+  const value = hints.blankIsEmpty ? asOlderFormat(field, given) : given;
   if (value === undefined) {
     return slot.demanded ? [{ keyword: 'required', params: { missingProperty: key } }] : NONE;
   }
@@ -22,6 +34,8 @@ export function issuesOf(field: Field, unionIssues: readonly Issue[]): readonly 
     found.push(...ownIssues(node, value));
   }
   found.push(...unionIssues);
+  const native = typeof hints.check === 'function' && hints.check(value);
+  if (native) found.push(native);
   if (slot.badName) {
     found.push({ keyword: 'propertyNames', params: { propertyName: key }, instant: true });
   }

@@ -36,6 +36,7 @@ function wording(problem: Problem, field: Field, words: Translator): [MessageKey
       joiner,
     );
   };
+  if (hints.widget === 'checkbox' && /^(required|not)$/.test(keyword)) return ['requiredTick'];
   const isBlank = value === null || (value === false && shape.type === 'boolean');
   if (keyword === 'required' || (isBlank && /^(type|enum|const)$/.test(keyword))) {
     return askFor(field);

@@ -12,7 +12,8 @@ export function clearedValue(field: Field): Value {
   const preset = shape.annotation('default');
   for (const blank of [loaded, preset]) {
     // Where `""` is one of the options, it is a choice rather than the lack of one.
-    if (blank === '' && shape.type === 'string' && !shape.values) return blank;
+    if (blank === '' && (hints.blankIsEmpty || (shape.type === 'string' && !shape.values)))
+      return blank;
     if (blank === null && (blank === loaded || shape.nullable)) return blank;
   }
   if (slot.required && shape.nullable) return null;

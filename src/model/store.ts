@@ -1,4 +1,5 @@
-import { clone } from '../schema/copy.js';
+import { clone, importDefinition } from '../schema/copy.js';
+import { memo } from '../schema/node.js';
 import { equal } from '../schema/json.js';
 import { toKeys, valueAt } from '../schema/pointer.js';
 import { Form, type Settings } from './form.js';
@@ -7,6 +8,8 @@ import { setValue } from './set-value.js';
 
 /** A registered symbol, so that an element accepts a store from another copy of the package. */
 export const FORM: unique symbol = Symbol.for('schema-form.form');
+
+const copyOf = memo(importDefinition);
 
 /** A whole form without a DOM. */
 export class FormStore<Document = unknown> {
@@ -27,8 +30,10 @@ export class FormStore<Document = unknown> {
     this.#configure({ value });
   }
 
+  /** The definition as given, or as the callbacks of a field map have changed it. */
   get schema(): unknown {
-    return this[FORM].settings.schema;
+    const { source, settings } = this[FORM];
+    return source.isReplaced ? copyOf(source.current as object) : settings.schema;
   }
 
   set schema(schema: unknown) {
@@ -155,7 +160,7 @@ export function createForm<Document = unknown>(
   options: FormOptions<Document> = {},
 ): FormStore<Document> {
   const store = new FormStore<Document>();
-  store[FORM].configure({ infers: true, ...options });
+  store[FORM].configure(options);
   const { failure } = store[FORM];
   if (failure) throw failure;
   return store;

@@ -100,7 +100,7 @@ export function sync(field: Field, slot: Slot, given: Value, pass: Pass): Value 
       (steady ? syncEditedMember(field, pass) : undefined) ??
       syncMembers(field, reshaped ? before : undefined, inner);
     if (next === value || round === MAX_ROUNDS) {
-      field.issues = issuesOf(field, applied.issues);
+      field.issues = issuesOf(field, value, applied.issues);
       break;
     }
     value = next;

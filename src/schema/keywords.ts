@@ -1,4 +1,4 @@
-import { asList, equal, isObject, type Json, type JsonType, type Loose } from './json.js';
+import { asList, equal, isObject, put, type Json, type JsonType, type Loose } from './json.js';
 import type { SchemaNode } from './node.js';
 import { appendKey } from './pointer.js';
 import { SchemaError } from './schema-error.js';
@@ -30,8 +30,11 @@ function toRegExp(pattern: unknown, at: string): RegExp {
 
 /** Adds the `ui:` keys of `source` to `hints`, without their prefix. */
 export function readHints(source: Loose, hints: Loose = {}): Loose {
-  Object.assign(hints, source['ui:options']);
-  for (const key in source) if (key.startsWith('ui:')) hints[key.slice(3)] = source[key];
+  const options = isObject(source['ui:options']) ? source['ui:options'] : {};
+  for (const key in options) if (options[key] !== undefined) put(hints, key, options[key]);
+  for (const key in source) {
+    if (key.startsWith('ui:') && source[key] !== undefined) put(hints, key.slice(3), source[key]);
+  }
   return hints;
 }
 
@@ -39,7 +42,7 @@ export function readHints(source: Loose, hints: Loose = {}): Loose {
 export function readKeyword(node: SchemaNode, keyword: string, subschema: Subschema): void {
   const { source } = node;
   const value = source[keyword];
-  if (value === null && keyword !== 'const') return;
+  if (value === undefined || (value === null && keyword !== 'const')) return;
 
   const expect = (ok: unknown, what: string): void => {
     if (!ok) throw new SchemaError(`"${keyword}" must be ${what}`, `${node.at}/${keyword}`);
@@ -74,6 +77,11 @@ export function readKeyword(node: SchemaNode, keyword: string, subschema: Subsch
       expect(Array.isArray(value), 'an array');
       assert(keyword, value);
       node.values ??= value as Json[];
+      break;
+    case 'ui:choices':
+      // Offered like an `enum`, but not enforced, since a mapping may store something else.
+      node.values = asList(value as Json[]);
+      node.hints ??= readHints(source);
       break;
     case 'const':
       assert(keyword, value);

@@ -1,10 +1,11 @@
 import { render } from 'lit';
 import type { MessageKey } from '../i18n/english.js';
 import type { Translator } from '../i18n/translator.js';
-import { enter } from '../model/edits.js';
+import { enter } from '../model/entering.js';
 import type { Draft, Field } from '../model/field.js';
 import type { Form } from '../model/form.js';
 import { labelOf } from '../model/labels.js';
+import { Reading } from '../model/tracking.js';
 import { clone, importValue } from '../schema/copy.js';
 import { childOf, type Loose, type Value } from '../schema/json.js';
 import { shownErrors } from './errors.js';
@@ -77,8 +78,14 @@ export class FieldView {
   /** The value to show, after `ui:mapGet`. */
   get value(): Value {
     const { value, hints } = this.field;
-    const maps = typeof hints.mapGet === 'function' && value !== undefined;
-    return maps ? importValue((hints.mapGet as (stored: Value) => unknown)(clone(value))) : value;
+    const { mapGet } = hints;
+    if (typeof mapGet !== 'function' || value === undefined) return value;
+    try {
+      return importValue(mapGet(clone(value), { root: new Reading(this.form.value).root }));
+    } catch (error) {
+      console.error(error);
+      return value;
+    }
   }
 
   get description(): unknown {

@@ -1,0 +1,12 @@
+import type { Loose } from '../schema/json.js';
+
+/** The `type`s that field maps use, which is how they are told from JSON Schema. */
+export const INPUT_TYPE =
+  /^(text|textarea|password|email|url|tel|search|color|date|time|datetime-local|week|month|number|range|list|checkbox|switch|radio|select|multiselect|file|hidden)$/;
+
+/** The schema of a string that is typed into a native input of this type. */
+export function stringInput(type: unknown): Loose {
+  if (/^(email|url|date)$/.test(`${type}`)) return { type: 'string', format: type };
+  const hasWidget = /^(textarea|password|tel|search|color|week|month|hidden)$/.test(`${type}`);
+  return { type: 'string', [hasWidget ? 'ui:widget' : 'ui:inputType']: type };
+}

@@ -1,0 +1,46 @@
+/** Maps of `{ label, tag, type, placeholder, options }`. */
+import { isObject, type Loose } from '../schema/json.js';
+import { appendKey } from '../schema/pointer.js';
+import { SchemaError } from '../schema/schema-error.js';
+import { objectOf, type Conversion } from './conversion.js';
+import { stringInput } from './input-types.js';
+
+function controlSchema(key: string, entry: Loose): Loose {
+  const at = appendKey('#', key);
+  const { tag, type, options = [] } = entry;
+  const kind = String(tag).toLowerCase();
+  // The older tool checked nothing, and stored a string whatever the type.
+  if (kind === 'input') return { ...stringInput(type), format: undefined, 'ui:inputType': type };
+  if (kind !== 'select' && kind !== 'radiogroup') {
+    throw new SchemaError(
+      `The tag of "${key}" must be Input, Select or RadioGroup, not ${tag}`,
+      at,
+    );
+  }
+  if (!Array.isArray(options ?? []))
+    throw new SchemaError(`The options of "${key}" must be an array`, at);
+  const pairs = ((options ?? []) as unknown[]).map((option, index) => {
+    const { value, label } = isObject(option) ? option : ({ value: option } as Loose);
+    if ((value ?? label) != null) return { value: value ?? label, label: label ?? value };
+    throw new SchemaError(`An option of "${key}" has no value or label`, `${at}/options/${index}`);
+  });
+  return {
+    'ui:choices': pairs.map(({ value }) => value),
+    enumNames: pairs.map(({ label }) => label),
+    'ui:widget': kind === 'select' ? 'select' : 'radio',
+  };
+}
+
+export function convertTagMap(definition: unknown): Conversion {
+  if (!isObject(definition)) throw new SchemaError('A tag map must be an object', '#');
+  const fields = Object.entries(definition).map(([key, entry]): [string, Loose] => {
+    if (!isObject(entry))
+      throw new SchemaError(`"${key}" must be an object with a tag`, appendKey('#', key));
+    const { label, placeholder, mapGet, mapSet } = entry;
+    return [
+      key,
+      { ...controlSchema(key, entry), title: label, 'ui:options': { placeholder, mapGet, mapSet } },
+    ];
+  });
+  return { schema: objectOf(fields) };
+}
