@@ -1,4 +1,9 @@
-export { createForm, type FormStore } from './model/store.js';
+import { createForm as createStore } from './model/store.js';
+import type { CreateForm } from './types/create-form.js';
+
+/** Creates a form without a DOM. Throws a `SchemaError` if the schema or the value cannot be used. */
+export const createForm = createStore as CreateForm;
+
 export { SchemaError } from './schema/schema-error.js';
 export type { Dialect } from './dialects/conversion.js';
 export type { Message, Messages } from './i18n/english.js';
@@ -10,4 +15,6 @@ export type {
   ServerErrors,
   Validators,
 } from './model/options.js';
+export type { FormStore } from './model/store.js';
 export type { Json } from './schema/json.js';
+export type { SchemaValue } from './types/schema-value.js';

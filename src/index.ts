@@ -10,6 +10,12 @@ export type { OptionSource } from './fields/source.js';
 export type { Classes } from './styles/classes.js';
 export type { FieldInfo, Option, RenderWidget, WidgetContext } from './view/widget.js';
 
+declare global {
+  interface HTMLElementTagNameMap {
+    'schema-form': SchemaFormElement;
+  }
+}
+
 // A server has no document, and a page that loads the script twice has the tags already.
 if (typeof document !== 'undefined' && !customElements.get('schema-form')) {
   customElements.define('sf-field', class extends HTMLElement {});

@@ -17,3 +17,25 @@ export interface SchemaFormEvent<Value = unknown> extends CustomEvent<SchemaForm
 export type SchemaErrorEvent<Value = unknown> = SchemaFormEvent<Value> & {
   readonly detail: { error: Error; message: string };
 };
+
+interface EventMap<Value> extends Omit<HTMLElementEventMap, 'input' | 'change'> {
+  input: SchemaFormEvent<Value>;
+  change: SchemaFormEvent<Value>;
+  'schema-error': SchemaErrorEvent<Value>;
+}
+
+interface ListenerMethod<Value, Options> {
+  <Type extends keyof EventMap<Value>>(
+    type: Type,
+    listener: (this: SchemaFormElement<Value>, event: EventMap<Value>[Type]) => unknown,
+    options?: boolean | Options,
+  ): void;
+  (type: string, listener: EventListenerOrEventListenerObject, options?: boolean | Options): void;
+}
+
+declare module './schema-form.js' {
+  interface SchemaFormElement<Value> {
+    addEventListener: ListenerMethod<Value, AddEventListenerOptions>;
+    removeEventListener: ListenerMethod<Value, EventListenerOptions>;
+  }
+}

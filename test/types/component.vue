@@ -1,0 +1,18 @@
+<script setup lang="ts">
+import { SchemaForm } from 'schema-form-element/vue';
+import { ref } from 'vue';
+import { expectType, type Order } from './expect.js';
+
+const order = ref<Order | null>(null);
+const save = (value: Order) => value;
+const count = (value: number) => value;
+</script>
+
+<template>
+  <SchemaForm v-model.lazy="order" :schema="{}" @input="save($event.target.value)" />
+  <SchemaForm v-model="order" @change="expectType($event.detail.value.item).toBe<string>()" />
+  <!-- @vue-expect-error an order is not a number -->
+  <SchemaForm v-model="order" @input="count($event.target.value)" />
+  <!-- @vue-expect-error not a choice -->
+  <SchemaForm extra-keys="hide" />
+</template>
