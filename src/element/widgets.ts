@@ -3,10 +3,13 @@ import { checkbox, checkboxes, multiselect, radio, select } from '../fields/choi
 import { combobox } from '../fields/combobox.js';
 import { customWidget } from '../fields/custom.js';
 import { file } from '../fields/file.js';
+import { color, range } from '../fields/gauge.js';
 import { gps } from '../fields/gps.js';
+import { moment } from '../fields/moment.js';
 import { choiceShape, isMany } from '../fields/options.js';
 import { tags } from '../fields/tags.js';
-import { json, line, moment, number, range, staticText, textarea } from '../fields/text.js';
+import { line, number, staticText } from '../fields/text.js';
+import { json, textarea } from '../fields/textarea.js';
 import { array, object } from '../layouts/containers.js';
 import { tableRow } from '../layouts/table.js';
 import { isChoiceSet } from '../model/messages.js';
@@ -30,7 +33,6 @@ const builtIn = new Map<string, Widget>(
     uri: line('url', NO_EDGE_SPACE),
     tel: line('tel'),
     search: line('search'),
-    color: line('color', /^(#[\da-f]{6})?$/i),
     week: line('week', /^(\d{4}-W\d\d)?$/),
     month: line('month', /^(\d{4}-\d\d)?$/),
     date: moment('date'),
@@ -42,7 +44,7 @@ const builtIn = new Map<string, Widget>(
     hidden: staticText,
     photo: file,
     ...{ textarea, number, range, select, radio, combobox, checkboxes, multiselect, tags },
-    ...{ file, gps, json, object, array },
+    ...{ color, file, gps, json, object, array },
   }),
 );
 
@@ -61,7 +63,7 @@ const ALIASES = new Map(
 
 /** Name → widget, the latest first. */
 let registered = new Map<string, Widget>();
-const warned = new Set<unknown>();
+const warned = new Set<string>();
 
 /** Elements that redraw when a widget is registered. */
 export const widgetListeners = new Set<() => void>();
@@ -77,7 +79,7 @@ export function registerWidget(
 ): void {
   registered.delete(name);
   registered = new Map([[name, customWidget(widget, options.match)], ...registered]);
-  for (const listener of widgetListeners) listener();
+  redrawAll();
 }
 
 /** A form-associated custom element needs no registration. No other element can be named. */
@@ -128,10 +130,16 @@ function candidates(view: FieldView): string[] {
   return ['number', 'textarea'];
 }
 
-function warnOnce(name: unknown): void {
-  if (!warned.has(name))
-    console.warn(`<schema-form>: there is no widget "${name}". Using the default.`);
+function redrawAll(): void {
+  for (const listener of widgetListeners) listener();
+}
+
+function warnOnce(name: string): void {
+  if (warned.has(name)) return;
   warned.add(name);
+  console.warn(`<schema-form>: there is no widget "${name}". Using the default.`);
+  // It may be the tag of an element whose script is still loading. Any other name rejects.
+  customElements.whenDefined(name).then(redrawAll, () => {});
 }
 
 const functionWidgets = new WeakMap<RenderWidget, Widget>();

@@ -3,11 +3,10 @@ import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { display, equal, type Json } from '../schema/json.js';
 import { control } from '../view/attributes.js';
-import { button } from '../view/buttons.js';
 import type { FieldView } from '../view/field-view.js';
-import { focusInside } from '../view/focus.js';
 import { labelClasses, labelContent } from '../view/frame.js';
 import type { Option, Widget } from '../view/widget.js';
+import { clearButton } from './clear.js';
 import { optionContent } from './option-template.js';
 import {
   chosenOf,
@@ -18,6 +17,9 @@ import {
   sourceStatus,
   toggled,
 } from './options.js';
+
+/** More options than this are spread over columns. */
+const COLUMN = 12;
 
 const isOne = (view: FieldView): boolean => hasChoices(view) && !isMany(view);
 const isSet = (view: FieldView): boolean =>
@@ -107,7 +109,7 @@ function ticks(type: 'radio' | 'checkbox'): Widget {
     frame: 'fieldset',
     suits: type === 'radio' ? isOne : isSet,
     render(view) {
-      const { id, field, hints } = view;
+      const { id, hints } = view;
       const options = optionsOf(view);
       const chosen = chosenOf(view);
       const each = (option: Option, index: number): unknown => {
@@ -130,14 +132,12 @@ function ticks(type: 'radio' | 'checkbox'): Widget {
             view.enter(type === 'radio' ? value : toggled(view, chosenOf(view), value, isOn)),
         );
       };
-      const clear = (): void => {
-        view.enter(undefined);
-        focusInside(view);
-      };
-      const canClear = type === 'radio' && chosen.length && !field.slot.required && !view.readonly;
-      return html`<div class="sf-options" ?data-inline=${hints.inline}>
-          ${options.map(each)}
-          ${canClear ? button(view, { action: 'clear', text: view.text('clear'), name: `${view.text('clear')}: ${view.label}`, onClick: clear }) : nothing}
+      return html`<div
+          class="sf-options"
+          ?data-inline=${hints.inline}
+          ?data-many=${options.length > COLUMN}
+        >
+          ${options.map(each)}${type === 'radio' && chosen.length ? clearButton(view) : nothing}
         </div>
         ${status(view, options)}`;
     },

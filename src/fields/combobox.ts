@@ -16,6 +16,7 @@ import {
 } from './options.js';
 import { sourceOf } from './source.js';
 import { chips } from './tags.js';
+import { isComposing } from './typing.js';
 
 /** How many options are drawn at first, and added at each scroll to the end. */
 const PAGE = 100;
@@ -64,9 +65,9 @@ class Popup {
     Object.assign(this, { open: true, query, start: 0, end: PAGE });
     if (view.hints.source && (query ?? '') !== sourceOf(view).query)
       sourceOf(view).search(query ?? '');
-    this.activate(
-      query === undefined ? this.matches.findIndex(({ value }) => equal(value, chosen)) : -1,
-    );
+    if (query === undefined)
+      this.activate(this.matches.findIndex(({ value }) => equal(value, chosen)));
+    else this.activate(query ? 0 : -1);
   }
 
   activate(index: number): void {
@@ -110,7 +111,7 @@ class Popup {
   press(event: KeyboardEvent): void {
     const { matches, open, active } = this;
     const step = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 }[event.key];
-    if (event.isComposing) return;
+    if (isComposing(event)) return;
     if (step) {
       if (!open) this.show();
       if (open || this.active < 0) {
@@ -119,8 +120,11 @@ class Popup {
       }
     } else if (open && event.key === 'Escape') this.close();
     else if (open && event.key === 'Enter') {
-      const option = matches[active < 0 && this.query ? 0 : active];
-      if (option) this.pick(option);
+      // While a source is being asked, the options on show answer an earlier query.
+      const isOutdated =
+        this.query && this.#view.hints.source && sourceOf(this.#view).status === 'loading';
+      if (isOutdated) return event.preventDefault();
+      if (matches[active]) this.pick(matches[active]);
       else this.leave();
     } else return;
     event.preventDefault();
@@ -163,6 +167,7 @@ export const combobox: Widget = {
       </div>`;
     };
     const shown = control(view, 'input', {
+      ...(isMany(view) && { class: view.part('entry') }),
       role: 'combobox',
       autocomplete: 'off',
       readonly: view.readonly,
@@ -172,16 +177,16 @@ export const combobox: Widget = {
       'aria-controls': `${id}-list`,
       'aria-activedescendant': matches[active] && `${id}-${active}`,
     });
-    return html`${isMany(view) ? chips(view) : nothing}
-      <div class="sf-combobox">
-        <input
-          ${shown}
-          .value=${live(popup.query ?? label)}
-          @input=${(event: Event) => popup.show((event.target as HTMLInputElement).value)}
-          @click=${() => open || popup.show()}
-          @keydown=${(event: KeyboardEvent) => popup.press(event)}
-          @blur=${() => popup.leave()}
-        />
+    const input = html`<input
+      ${shown}
+      .value=${live(popup.query ?? label)}
+      @input=${(event: Event) => popup.show((event.target as HTMLInputElement).value)}
+      @click=${() => open || popup.show()}
+      @keydown=${(event: KeyboardEvent) => popup.press(event)}
+      @blur=${() => popup.leave()}
+    />`;
+    return html`<div class="sf-combobox">
+        ${isMany(view) ? chips(view, input) : input}
         <div
           class=${view.part('listbox')}
           role="listbox"

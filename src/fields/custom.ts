@@ -4,7 +4,7 @@ import { equal, type Loose } from '../schema/json.js';
 import type { FieldView } from '../view/field-view.js';
 import type { FieldInfo, MatchField, RenderWidget, Widget, WidgetContext } from '../view/widget.js';
 import { offeredOf } from './options.js';
-import { readNumeric, textOf } from './text.js';
+import { readNumeric, textOf } from './typing.js';
 
 function infoOf({ field }: FieldView): FieldInfo {
   const sources = field.shape.nodes.map((node) => node.source).reverse();

@@ -153,13 +153,14 @@ async function drawInstead({ target }: Event): Promise<void> {
 function fileRow(view: FieldView, value: Json, onRemove: () => void): unknown {
   const text = display(value);
   const [, type, ownName] = /^data:([^;,]*)(?:;name=([^;,]*))?/.exec(text) ?? [];
-  const name = view.state(create).names.get(value) ?? ownName ?? type ?? text;
+  const decoded = ownName && new URLSearchParams(`=${ownName}`).get('');
+  const name = view.state(create).names.get(value) ?? decoded ?? type ?? text;
   const isImage = type
     ? type.startsWith('image/')
     : view.widgetName === 'photo' && /^(https?:|blob:|\/)/.test(text);
   return html`<li>
     ${isImage ? keyed(text, html`<span><img alt="" src=${text} referrerpolicy="no-referrer" @error=${drawInstead} /></span>`) : nothing}
-    <bdi>${name}</bdi>
+    <span class="sf-file-name"><bdi>${name}</bdi></span>
     ${view.readonly ? nothing : button(view, { action: 'remove', name: `${view.text('remove')}: ${name}`, onClick: onRemove })}
   </li>`;
 }

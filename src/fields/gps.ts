@@ -6,7 +6,7 @@ import { control } from '../view/attributes.js';
 import { button } from '../view/buttons.js';
 import type { FieldView } from '../view/field-view.js';
 import type { Widget } from '../view/widget.js';
-import { readNumeric, textOf } from './text.js';
+import { readNumeric, textOf } from './typing.js';
 
 const PARTS = ['latitude', 'longitude', 'accuracy'] as const;
 const TIMEOUT_MS = 15_000;

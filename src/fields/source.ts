@@ -51,8 +51,10 @@ class Source implements Watcher {
   check(): void {
     const wasStopped = this.status === 'loading' && this.#request?.signal.aborted;
     const hasArrived = !this.#asked && this.#function;
-    if (wasStopped || hasArrived || this.#reading?.isStale(this.view.form.value))
-      this.search(this.query);
+    const isStale = this.#reading?.isStale(this.view.form.value);
+    // What was offered for another document must not be picked in the meantime.
+    if (isStale) this.options = [];
+    if (wasStopped || hasArrived || isStale) this.search(this.query);
   }
 
   stop(): void {

@@ -7,10 +7,10 @@ import type { FieldView } from '../view/field-view.js';
 import { focusInside } from '../view/focus.js';
 import type { Widget } from '../view/widget.js';
 import { choiceShape, chosenOf, isMany, offeredOf, optionFor } from './options.js';
-import { readNumeric } from './text.js';
+import { isComposing, readNumeric } from './typing.js';
 
-/** The items of a set, each with a button that removes it. */
-export function chips(view: FieldView): unknown {
+/** One box that holds the items of a set, each with a button that removes it, and an input. */
+export function chips(view: FieldView, input: unknown): unknown {
   const chosen = chosenOf(view);
   const chip = (value: Json, index: number): unknown => {
     const { label } = optionFor(view, value);
@@ -23,11 +23,16 @@ export function chips(view: FieldView): unknown {
       ${label}${view.readonly ? nothing : button(view, { action: 'remove', name, onClick })}
     </li>`;
   };
-  return chosen.length
-    ? html`<ul class="sf-tags">
-        ${chosen.map(chip)}
-      </ul>`
-    : nothing;
+  const classes = `${view.part('input')} sf-chips ${view.errors.length ? view.part('invalid') : ''}`;
+  return html`<div class=${classes} ?data-locked=${!view.editable}>
+    ${
+      chosen.length
+        ? html`<ul class="sf-tags">
+            ${chosen.map(chip)}
+          </ul>`
+        : nothing
+    }${input}
+  </div>`;
 }
 
 const typed = (): { text: string } => ({ text: '' });
@@ -59,16 +64,23 @@ export const tags: Widget = {
     const state = view.state(typed);
     const offered = offeredOf(view);
     const list = offered.length > 0 && `${view.id}-list`;
-    const type = ({ target }: Event): void => {
-      state.text = (target as HTMLInputElement).value;
+    const type = (event: InputEvent): void => {
+      const { value } = event.target as HTMLInputElement;
+      // Read from the text rather than from the key, so that it also works for a paste and on phones.
+      const splits =
+        !event.isComposing &&
+        choiceShape(view).type === 'string' &&
+        !offered.some(({ label }) => label.startsWith(value));
+      const parts = splits ? value.split(',') : [value];
+      const rest = parts.pop()!;
+      for (state.text of parts) addTag(view);
+      state.text = parts.length ? rest.trimStart() : rest;
       if (view.field.draft) view.enter(view.value);
+      view.update();
     };
     const press = (event: KeyboardEvent): void => {
-      // Safari ends a composition before the key that confirms it, and marks that key as 229.
-      if (event.isComposing || event.keyCode === 229) return;
-      const separates =
-        event.key === 'Enter' || (event.key === ',' && choiceShape(view).type === 'string');
-      if (separates && state.text.trim()) {
+      if (isComposing(event)) return;
+      if (event.key === 'Enter' && state.text.trim()) {
         event.preventDefault();
         addTag(view);
       } else if (
@@ -80,19 +92,20 @@ export const tags: Widget = {
         view.enter(chosenOf(view).slice(0, -1));
       }
     };
-    const shown = control(view, 'input', {
+    const shown = control(view, 'entry', {
+      class: view.part('entry'),
       readonly: view.readonly,
       placeholder: view.hints.placeholder,
       list,
     });
-    return html`${chips(view)}
-      <input
-        ${shown}
-        .value=${live(state.text)}
-        @input=${type}
-        @keydown=${press}
-        @blur=${() => addTag(view)}
-      />
-      ${list ? html`<datalist id=${list}>${offered.map(({ label }) => html`<option value=${label}></option>`)}</datalist>` : nothing}`;
+    const input = html`<input
+      ${shown}
+      .value=${live(state.text)}
+      @input=${type}
+      @keydown=${press}
+      @blur=${() => addTag(view)}
+    />`;
+    return html`${chips(view, input)}
+    ${list ? html`<datalist id=${list}>${offered.map(({ label }) => html`<option value=${label}></option>`)}</datalist>` : nothing}`;
   },
 };

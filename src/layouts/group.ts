@@ -4,6 +4,7 @@ import { addEntry, addRow, hasRoom } from '../model/collections.js';
 import { commit } from '../model/edits.js';
 import type { Field } from '../model/field.js';
 import { titleOf } from '../model/labels.js';
+import { isForbidden } from '../schema/shape.js';
 import { attributes } from '../view/attributes.js';
 import { button } from '../view/buttons.js';
 import type { FieldView } from '../view/field-view.js';
@@ -32,6 +33,17 @@ function add(view: FieldView): void {
   (key as HTMLInputElement | undefined)?.select();
 }
 
+/** Whether a tuple describes rows after its fixed positions. */
+function hasTail({ shape }: Field): boolean {
+  const roots = shape.member(shape.tupleLength);
+  return roots.length > 0 && !isForbidden(roots);
+}
+
+/** Whether taking the whole group out is a way to settle the errors that it shows. */
+function isUnfinished({ shownProblems, children }: Field): boolean {
+  return shownProblems.length > 0 || children.some((c) => c.value === undefined && c.showing);
+}
+
 /** The buttons under the members. */
 function footer(view: FieldView): unknown {
   const { field, label } = view;
@@ -50,7 +62,7 @@ function footer(view: FieldView): unknown {
       },
     });
   const buttons = [];
-  const grows = isArray ? !shape.tupleLength || shape.has('items') : shape.isMap;
+  const grows = isArray ? !shape.tupleLength || hasTail(field) : shape.isMap;
   if (grows && hints.addable !== false && hints.expandable !== false) {
     const name = view.text('addTo', { label });
     const disabled = !view.editable || !hasRoom(field);
@@ -75,6 +87,7 @@ function footer(view: FieldView): unknown {
     !slot.required &&
     !field.needsValue &&
     field.showing &&
+    isUnfinished(field) &&
     hints.removable !== false
   ) {
     buttons.push(set('clear', () => view.enter(undefined)));
@@ -87,6 +100,14 @@ function sectionState({ field, hints }: FieldView): { collapsible: boolean; open
   const isFolded = field.shape.type === 'object' && field.value == null && !field.open;
   const collapsible = isFolded || typeof hints.collapsed === 'boolean';
   return { collapsible, open: !isFolded && !hints.collapsed };
+}
+
+/** Whether a group hangs from a key, or lies within two boxes. The root and panels are not boxes. */
+function isDeep({ field }: FieldView): boolean {
+  const boxes = field.trail.filter(
+    ({ parent }) => parent && !/^(tabs|steps)$/.test(parent.hints.layout as string),
+  );
+  return field.slot.role === 'entry' || boxes.length > 2;
 }
 
 export function group(view: FieldView, members: unknown): unknown {
@@ -105,10 +126,12 @@ export function group(view: FieldView, members: unknown): unknown {
     state.open = field.open = true;
   }
   const collapsible = (state.collapsible ||= isFolded) && !view.fillsPanel;
+  const isPlain = collapsible || view.fillsPanel || !field.parent;
+  const depth = isDeep(view) ? ' sf-deep' : '';
   const fieldset = html`<fieldset
     ${attributes({
       form: '',
-      class: `${view.part('group')}${collapsible || view.fillsPanel || !field.parent ? ' sf-plain' : ''}`,
+      class: `${view.part('group')}${isPlain ? ' sf-plain' : depth}`,
       'aria-describedby': !isFolded && view.describedBy,
     })}
   >
@@ -126,7 +149,7 @@ export function group(view: FieldView, members: unknown): unknown {
   };
   // The `toggle` event comes a task after the click, which would show an empty section for a frame.
   return html`<details
-      class=${view.part('section')}
+      class=${view.part('section') + depth}
       .open=${state.open}
       @toggle=${(event: Event) => toggle((event.target as HTMLDetailsElement).open)}
     >

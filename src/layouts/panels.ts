@@ -115,7 +115,8 @@ export function tabs(view: FieldView, box: Box, draw: Draw): unknown {
 
 async function advance(view: FieldView, deck: Deck): Promise<void> {
   const { form, stage } = view;
-  const members = fieldsIn(deck.panels[deck.index]!);
+  // A reader who cannot correct an error must still be able to get past it.
+  const members = view.readonly ? [] : fieldsIn(deck.panels[deck.index]!);
   let isPending = false;
   for (const member of members) {
     touchAll(form, member);
@@ -138,17 +139,22 @@ export function steps(view: FieldView, box: Box, draw: Draw): unknown {
       >${errorBadge(view, fieldsIn(panel))}
     </li>`;
   const action = (name: 'back' | 'next', onClick: () => void): unknown =>
-    button(view, { action: name, text: view.text(name), disabled: view.disabled, onClick });
+    button(view, {
+      action: name,
+      text: view.text(name),
+      disabled: view.disabled,
+      part: name === 'next' ? 'primary' : undefined,
+      onClick,
+    });
+  const progress = view.text('step', { index: index + 1, limit: panels.length });
   return html`<div class="sf-stack sf-stepper">
     <ol class=${view.part('steps')}>
       ${panels.map(step)}
     </ol>
-    <p class=${view.part('status')} role="status">
-      ${view.text('step', { index: index + 1, limit: panels.length })}
-    </p>
     ${panelsOf(view, deck, 'group', draw)}
     <div class="sf-footer">
       ${index ? action('back', () => deck.go(index - 1, 'panel')) : nothing}
+      <p class=${view.part('status')} role="status">${progress}</p>
       ${isLast ? nothing : action('next', () => void advance(view, deck))}
     </div>
   </div>`;

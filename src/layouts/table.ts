@@ -10,6 +10,9 @@ import { messages } from '../view/frame.js';
 import { rowButtons } from '../view/row.js';
 import type { Widget } from '../view/widget.js';
 
+/** A table with more columns than this scrolls sideways, rather than squeeze them. */
+const MOST_COLUMNS = 5;
+
 /** Key → a field of that column, which names it. */
 const columnsOf = (): Map<Key, Field> => new Map();
 
@@ -22,6 +25,15 @@ export function fitsTable({ children }: Field): boolean {
       !row.choosers.length &&
       !row.shape.isMap,
   );
+}
+
+/** By `ui:span`. Otherwise numbers and ticks leave the room to text. */
+function widthOf({ hints: { span }, shape: { type } }: Field): string {
+  const twelfths =
+    typeof span === 'number'
+      ? span
+      : { boolean: 0.5, number: 1.75, integer: 1.75 }[type as 'number'];
+  return twelfths ? `${twelfths / 0.12}%` : '';
 }
 
 export function table(view: FieldView): unknown {
@@ -38,11 +50,11 @@ export function table(view: FieldView): unknown {
   view.arrangesDeeply = true;
   if (!rows.length) return nothing;
   const heading = (cell: Field): unknown =>
-    html`<th scope="col" class=${cell.slot.required ? 'sf-required' : ''}>
-      ${labelOf(cell, view.words)}
+    html`<th scope="col" .width=${widthOf(cell)}>
+      <span class=${cell.slot.required ? 'sf-required' : ''}>${labelOf(cell, view.words)}</span>
     </th>`;
   // The list adds its `tbody`s after the `thead`, and leaves that alone.
-  return html`<div class="sf-scroll">
+  return html`<div class="sf-scroll" ?data-wide=${columns.size > MOST_COLUMNS}>
     <table class=${view.part('table')} aria-label=${view.label} ${fieldList(view, rows)}>
       <thead>
         <tr>

@@ -18,11 +18,13 @@ type Part =
   | 'invalid'
   | 'listbox'
   | 'tag'
+  | 'entry'
   | 'group'
   | 'legend'
   | 'section'
   | 'actions'
   | 'button'
+  | 'primary'
   | 'icon-button'
   | 'badge'
   | 'count'
@@ -37,11 +39,11 @@ type Part =
 /** Part → the class names to add to it. Each part also has the class `sf-` plus its name. */
 export type Classes = Partial<Record<Part, string>>;
 
+/** Groups, tags and steps keep the default look, in Bootstrap's colours. */
 const BOOTSTRAP: Classes = {
   label: 'form-label',
   description: 'form-text',
   help: 'form-text',
-  status: 'form-text',
   error: 'invalid-feedback d-block',
   input: 'form-control',
   select: 'form-select',
@@ -49,19 +51,12 @@ const BOOTSTRAP: Classes = {
   range: 'form-range',
   static: 'form-control-plaintext',
   invalid: 'is-invalid',
-  listbox: 'bg-body border rounded shadow',
-  tag: 'badge text-bg-secondary',
-  group: 'border rounded p-3',
-  legend: 'fs-6 fw-semibold',
-  section: 'border rounded p-3',
-  button: 'btn btn-outline-secondary btn-sm',
-  'icon-button': 'btn btn-sm text-reset',
-  badge: 'badge text-bg-secondary',
-  count: 'badge rounded-pill text-bg-danger ms-2',
+  button: 'btn btn-outline-secondary btn-sm d-inline-flex align-items-center gap-1',
+  primary: 'btn btn-primary btn-sm',
+  count: 'badge text-bg-danger',
   tabs: 'nav nav-tabs',
   tab: 'nav-link',
   current: 'active',
-  steps: 'list-unstyled',
   table: 'table',
   summary: 'alert alert-danger',
 };

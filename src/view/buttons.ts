@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import type { FieldView } from './field-view.js';
 
 const ICONS: Record<string, string> = {
@@ -23,20 +23,22 @@ interface Button {
   /** The accessible name, where the text alone would not say enough. */
   name?: string;
   disabled?: boolean;
+  /** The part that names its classes, if it is not an ordinary button. */
+  part?: 'primary';
   onClick(event: Event): void;
 }
 
 export function button(
   view: FieldView,
-  { action, text, name, disabled, onClick }: Button,
+  { action, text, name, disabled, part, onClick }: Button,
 ): TemplateResult {
   return html`<button
     type="button"
     form=""
-    class=${view.part(text ? 'button' : 'icon-button')}
+    class=${view.part(part ?? (text ? 'button' : 'icon-button'))}
     data-action=${action}
     aria-label=${name ?? text!}
-    title=${text ? '' : name!}
+    title=${text ? nothing : name!}
     ?disabled=${disabled ?? !view.editable}
     @click=${onClick}
   >

@@ -71,7 +71,12 @@ export function messages(view: FieldView): unknown {
       : nothing
   }${
     errors.length
-      ? html`<div id="${view.id}-error" class="sf-errors" aria-live="polite">
+      ? html`<div
+          id="${view.id}-error"
+          class="sf-errors"
+          aria-live="polite"
+          role=${view.notice ? 'alert' : nothing}
+        >
           ${errors.map((error) => html`<p class=${view.part('error')}>${error}</p>`)}
         </div>`
       : nothing
@@ -83,18 +88,23 @@ function body(view: FieldView): unknown {
   const content = widget.render(view);
   if (widget.hasMembers) return content;
   if (widget.frame === 'fieldset') {
-    return html`<fieldset
-      ${attributes({ form: '', class: 'sf-set', 'aria-describedby': view.describedBy })}
-    >
+    const isRadio = view.widgetName === 'radio';
+    const shown = attributes({
+      role: isRadio && 'radiogroup',
+      'aria-required': isRadio && field.slot.required && 'true',
+      'aria-describedby': view.describedBy,
+    });
+    return html`<fieldset form="" class="sf-set" ${shown}>
       <legend class=${labelClasses(view, 'label')}>${labelContent(view)}</legend>
       ${description(view)}${choosers(view)}${content}${messages(view)}
     </fieldset>`;
   }
   const after = [description(view), messages(view)].filter((part) => part !== nothing);
   const notes = after.length ? after : nothing;
-  const main = field.choosers.length
-    ? html`<div class="sf-choice">${choosers(view)}${content}</div>`
-    : content;
+  const main =
+    field.choosers.length && view.hints.widget !== 'json'
+      ? html`<div class="sf-choice">${choosers(view)}${content}</div>`
+      : content;
   return widget.frame === 'bare'
     ? html`${main}${notes}`
     : html`<label class=${labelClasses(view, 'label')} for=${view.id}>${labelContent(view)}</label

@@ -75,14 +75,18 @@ function drag(view: FieldView, start: PointerEvent): void {
   const finish = ({ type }: Event): void => {
     const to = type === 'pointerup' ? (target?.field.key as number) : undefined;
     done.abort();
+    view.element.removeAttribute('data-dragged');
     aim();
     if (to !== undefined) editCollection(ownerOf(view), (form) => moveRow(form, view.field, to));
   };
+  if (start.button) return;
   start.preventDefault();
+  view.element.setAttribute('data-dragged', '');
   const options = { signal: done.signal };
   addEventListener('pointermove', follow, options);
   addEventListener('pointerup', finish, options);
   addEventListener('pointercancel', finish, options);
+  addEventListener('keydown', (event) => event.key === 'Escape' && finish(event), options);
 }
 
 function actionsFor({ slot, parent }: Field): RowAction[] {
