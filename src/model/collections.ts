@@ -23,20 +23,17 @@ function rowsOf(array: Field): Field[] {
 }
 
 /** Rearranges the fields along with the values, so that each row keeps its state and its DOM. */
-function setRows(form: Form, array: Field, rows: Field[]): boolean {
+function setRows(
+  form: Form,
+  array: Field,
+  rows: Field[],
+  values = rows.map((row) => row.value!),
+): boolean {
   const { changes } = form.tree!;
   rows.forEach((row, index) => row.moveTo(index, changes));
   array.children = rows;
   mark(changes, array, STATE);
-  return commit(
-    form,
-    array,
-    rows.map((row) => row.value!),
-  );
-}
-
-function newRow(array: Field, index: number, value: Json): Field {
-  return Object.assign(new Field(array, index), { value });
+  return commit(form, array, values);
 }
 
 /** Whether another row or entry is allowed. */
@@ -54,11 +51,13 @@ export function hasRoom(field: Field): boolean {
 
 export function addRow(form: Form, array: Field): boolean {
   const rows = rowsOf(array);
+  const values = rows.map((row) => row.value!);
+  // A row can only follow a tuple whose positions are all filled.
   do {
-    const value = newMember(form, array.shape.member(rows.length));
-    rows.push(Object.assign(array.child(rows.length) ?? new Field(array, rows.length), { value }));
+    values.push(newMember(form, array.shape.member(rows.length)));
+    rows.push(array.child(rows.length) ?? new Field(array, rows.length));
   } while (rows.length <= array.shape.tupleLength);
-  return setRows(form, array, rows);
+  return setRows(form, array, rows, values);
 }
 
 export function moveRow(form: Form, row: Field, to: number): boolean {
@@ -68,7 +67,7 @@ export function moveRow(form: Form, row: Field, to: number): boolean {
 
 export function duplicateRow(form: Form, row: Field): boolean {
   const index = (row.key as number) + 1;
-  const copy = newRow(row.parent!, index, row.value!);
+  const copy = Object.assign(new Field(row.parent, index), { value: row.value });
   if (row.picks) copy.picks = structuredClone(row.picks);
   return setRows(form, row.parent!, rowsOf(row.parent!).toSpliced(index, 0, copy));
 }

@@ -48,6 +48,8 @@ export class Form {
   /** The document was new, rather than loaded. */
   #isNew = true;
   #awaitsSchema = true;
+  /** The value that the page still holds, until it is told what a new schema did to it. */
+  #untold: Value;
   #copy: [source: Value, copy: Value] | undefined;
 
   get failure(): Error | undefined {
@@ -118,6 +120,9 @@ export class Form {
       this.valueFailure = error as Error;
       return;
     }
+    // A host that assigns a schema may hand back, in the same render, the value that it last saw.
+    const isStale = this.adjusted && this.#untold !== undefined && equal(value, this.#untold);
+    if (isStale && this.settings.blankIsNew) return;
     this.adjusted = false;
     const isBlank = this.settings.blankIsNew && (value === null || value === '');
     if (
@@ -160,6 +165,7 @@ export class Form {
       definition: { node },
     } = tree;
     const isNew = this.#isNew;
+    this.#untold = undefined;
     const start = isNew ? emptyDocument(node, this.value, !this.settings.blankIsNew) : this.value;
     let value = start;
     if (isNew && this.invents) value = newDocument(node, start);
@@ -182,6 +188,7 @@ export class Form {
     if (tree.root.slot) tree.root.walk((field) => (field.away &&= undefined));
     this.value = tree.sync(before, { all: true, invents, loads: !tree.root.slot });
     if (wasPristine) this.baseline = this.value;
+    if (!this.adjusted) this.#untold = before;
     this.adjusted ||= !equal(this.value, before);
   }
 

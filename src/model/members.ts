@@ -18,7 +18,8 @@ function unfolds(field: Field): boolean {
   const { roots, required, role } = field.slot;
   if (field.shape.values) return false;
   return (field.open ||=
-    role === 'root' || isSmall(roots) || (required && isBounded(roots, true) && !recurs(field)));
+    role === 'root' ||
+    ((isSmall(roots) || (required && isBounded(roots, true))) && !recurs(field)));
 }
 
 /** Whether an absent ancestor has the same schema, so that unfolding would never end. */

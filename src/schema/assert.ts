@@ -14,7 +14,6 @@ const PARAM_NAMES: Record<string, string> = {
   enum: 'allowedValues',
   const: 'allowedValue',
   format: 'format',
-  multipleOf: 'multipleOf',
 };
 
 /** Text that is the same for exactly the values that are equal. */
@@ -25,12 +24,22 @@ function fingerprint(value: Json): string {
   return `{${keys.map((key) => JSON.stringify(key) + fingerprint(value[key]!)).join()}}`;
 }
 
+/** Exact for the decimals that the two numbers are written as, at any size. */
+function isMultiple(value: number, step: number): boolean {
+  const [[digits, power], [stepDigits, stepPower]] = [value, step].map((number) => {
+    const [, whole, fraction = '', exponent] = /(\d)\.?(\d*)e(.*)/.exec(number.toExponential())!;
+    return [BigInt(whole + fraction), Number(exponent) - fraction.length];
+  }) as [[bigint, number], [bigint, number]];
+  const scaled = (each: bigint, by: number): bigint => each * 10n ** BigInt(Math.max(by, 0));
+  return scaled(digits, power - stepPower) % scaled(stepDigits, stepPower - power) === 0n;
+}
+
 /**
  * Judges `value` by the keywords of `node` that need no subschema, except `required`.
  * This is the only module that knows the validation library.
  */
 export function failedAssertions(node: SchemaNode, value: Json): Issue[] {
-  const { assertions, pattern } = node;
+  const { assertions, pattern, multipleOf } = node;
   const issues: Issue[] = [];
   if (assertions) {
     for (const { keyword } of validate(value, assertions, '2020-12', NO_REFERENCES).errors) {
@@ -40,6 +49,10 @@ export function failedAssertions(node: SchemaNode, value: Json): Issue[] {
   // The library would compile the pattern on each call, and only under Unicode rules.
   if (pattern && typeof value === 'string' && !pattern.test(value)) {
     issues.push({ keyword: 'pattern', params: { pattern: node.source.pattern } });
+  }
+  // The library allows a fixed rounding error: too much for tiny steps, too little for large sums.
+  if (multipleOf && typeof value === 'number' && !isMultiple(value, multipleOf)) {
+    issues.push({ keyword: 'multipleOf', params: { multipleOf } });
   }
   // The library compares every pair of rows, which is too slow to do on each key press.
   if (node.uniqueItems && Array.isArray(value)) {

@@ -108,7 +108,7 @@ export function readKeyword(node: SchemaNode, keyword: string, subschema: Subsch
       break;
     case 'multipleOf':
       expect(typeof value === 'number' && value > 0, 'a number above 0');
-      assert(keyword, value);
+      node.multipleOf = value as number;
       break;
     case 'format':
       // The library's own `url` test can take exponential time, and refuses local addresses.

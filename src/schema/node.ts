@@ -20,6 +20,7 @@ export interface SchemaNode {
   /** The keywords that judge a value without any subschema. */
   assertions?: Loose;
   pattern?: RegExp;
+  multipleOf?: number;
   hints?: Loose;
   /** The schema `false`. */
   never?: boolean;

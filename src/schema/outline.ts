@@ -15,7 +15,7 @@ export function impliedType(node: SchemaNode): JsonType | undefined {
   if (node.items ?? node.prefixItems ?? node.contains) return 'array';
   const keywords = Object.keys(node.assertions ?? {}).join();
   if (node.pattern ?? /Length|format/.test(keywords)) return 'string';
-  if (/imum|multipleOf/.test(keywords)) return 'number';
+  if (node.multipleOf ?? /imum/.test(keywords)) return 'number';
   return /Items/.test(keywords) ? 'array' : undefined;
 }
 

@@ -65,7 +65,10 @@ export class Shape {
 
   /** The tightest bound for a keyword such as `minItems` or `maximum`. */
   limit(keyword: string): number | undefined {
-    const limits = this.nodes.flatMap((node) => (node.assertions?.[keyword] as number) ?? []);
+    const limits = this.nodes.flatMap(
+      ({ assertions, multipleOf }) =>
+        (keyword === 'multipleOf' ? multipleOf : (assertions?.[keyword] as number)) ?? [],
+    );
     return limits.length ? Math[keyword.startsWith('max') ? 'min' : 'max'](...limits) : undefined;
   }
 

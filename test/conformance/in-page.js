@@ -35,7 +35,9 @@ function isShown(fields, path, value) {
     if (control.type === 'checkbox') return control.checked && control.value === text;
     if (control.role === 'combobox')
       return field.textContent.includes(text) || control.value === text;
-    if (field.dataset.widget === 'json') return control.value.includes(JSON.stringify(value));
+    // The JSON editor, or an option that is a whole array or object.
+    const holdsJson = field.dataset.widget === 'json' || /^[[{]/.test(control.value);
+    if (holdsJson && control.value.includes(JSON.stringify(value))) return true;
     return control.value === text || (text === '' && control.value === '""');
   });
 }

@@ -32,6 +32,7 @@ if (existsSync(samples)) {
   );
   console.log(`  ${real.checkValid} valid documents shown, edited and given back unchanged`);
   console.log(`  ${real.checkInvalid} invalid documents show an error that can be reached`);
+  for (const dispute of real.disputed) console.log(`  Disputed, ${dispute}`);
   results.push(real);
 }
 

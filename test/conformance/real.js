@@ -7,6 +7,14 @@ const BLANK = {
   body: '<!doctype html><html lang="en"><script src="/dist/schema-form.min.js"></script><body>',
 };
 
+/** Documents that their owners call valid, and we do not. */
+const DISPUTED = {
+  'webjob-publish-settings.json': {
+    fault: '/endTime: Enter a complete date and time',
+    reason: 'its date-time has no offset, which RFC 3339 requires',
+  },
+};
+
 export async function runReal(folder, filter = '') {
   const { page, errors, visit, close } = await openPage({ '/': BLANK });
   const result = {
@@ -15,6 +23,7 @@ export async function runReal(folder, filter = '') {
     checkInvalid: 0,
     passed: 0,
     failures: [],
+    disputed: [],
     slowest: [0],
   };
   await visit('/');
@@ -40,7 +49,9 @@ export async function runReal(folder, filter = '') {
       );
       faults.push(...errors.splice(0).map(String));
       if (milliseconds > result.slowest[0]) result.slowest = [Math.round(milliseconds), file];
-      if (faults.length)
+      if (faults.length === 1 && faults[0] === DISPUTED[file]?.fault) {
+        result.disputed.push(`${file}: ${DISPUTED[file].reason}`);
+      } else if (faults.length)
         result.failures.push(`${file}, ${check} ${index}: ${faults.slice(0, 3).join('; ')}`);
       else {
         result.passed++;

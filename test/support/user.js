@@ -1,0 +1,32 @@
+/** Does to a store what the controls of the element would do, without a DOM. */
+import { createForm } from '../../src/core.ts';
+import { addEntry, addRow, renameEntry } from '../../src/model/collections.ts';
+import { pickBranch } from '../../src/model/edits.ts';
+import { enter } from '../../src/model/entering.ts';
+import { branchLabels } from '../../src/model/labels.ts';
+import { FORM } from '../../src/model/store.ts';
+
+export const object = (properties, more) => ({ type: 'object', properties, ...more });
+
+export function user(options) {
+  const store = createForm(options);
+  const form = store[FORM];
+  const field = (path) => form.tree.find(path);
+  const union = (path) => field(path).choosers[0]?.union;
+  return {
+    store,
+    form,
+    field,
+    get value() {
+      return store.value;
+    },
+    get errors() {
+      return store.errors;
+    },
+    enter: (path, value) => enter(form, field(path), value),
+    pick: (path, index) => pickBranch(form, field(path), union(path), index),
+    branches: (path) => union(path) && branchLabels(union(path), form.words),
+    add: (path) => (field(path).shape.type === 'array' ? addRow : addEntry)(form, field(path)),
+    rename: (path, name) => renameEntry(form, field(path), name),
+  };
+}
