@@ -4,6 +4,7 @@ import { live } from 'lit/directives/live.js';
 import { display, equal, type Json } from '../schema/json.js';
 import { control } from '../view/attributes.js';
 import type { FieldView } from '../view/field-view.js';
+import { focusInside } from '../view/focus.js';
 import { labelClasses, labelContent } from '../view/frame.js';
 import type { Option, Widget } from '../view/widget.js';
 import { clearButton } from './clear.js';
@@ -12,6 +13,7 @@ import {
   chosenOf,
   hasChoices,
   isMany,
+  offeredOf,
   optionFor,
   optionsOf,
   sourceStatus,
@@ -128,8 +130,11 @@ function ticks(type: 'radio' | 'checkbox'): Widget {
           more,
           chosen.some((other) => equal(other, value)),
           html`<span>${optionContent(view, option)}</span>`,
-          (isOn) =>
-            view.enter(type === 'radio' ? value : toggled(view, chosenOf(view), value, isOn)),
+          (isOn) => {
+            view.enter(type === 'radio' ? value : toggled(view, chosenOf(view), value, isOn));
+            // A value that is not on offer goes once it is unticked, and its control with it.
+            if (!isOn && index >= offeredOf(view).length) focusInside(view);
+          },
         );
       };
       return html`<div

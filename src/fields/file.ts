@@ -72,9 +72,13 @@ class Intake implements Watcher {
     view.stage.watchers.add(this);
   }
 
-  /** A file must not land in a document that was loaded after it was chosen. */
+  /** Neither a file nor its refusal belongs to a document that was loaded after it was chosen. */
   check(): void {
-    if (this.view.form.history !== this.#startedFrom) this.stop();
+    const { view } = this;
+    if (view.form.history === this.#startedFrom) return;
+    if (view.notice) view.update();
+    view.notice = undefined;
+    this.stop();
   }
 
   stop(): void {
@@ -95,6 +99,7 @@ class Intake implements Watcher {
     const { view } = this;
     const { form, hints } = view;
     this.stop();
+    this.#startedFrom = form.history;
     view.notice = files.map((file) => refusal(view, file)).find(Boolean);
     view.update();
     if (view.notice || !files.length) return;
@@ -102,7 +107,6 @@ class Intake implements Watcher {
     const { signal } = (this.request = new AbortController());
     const stored: Json[] = [];
     this.progress = 0;
-    this.#startedFrom = form.history;
     form.tasks.add(this);
     form.publish();
     const onProgress = (fraction: number): void => {
@@ -153,7 +157,8 @@ async function drawInstead({ target }: Event): Promise<void> {
 function fileRow(view: FieldView, value: Json, onRemove: () => void): unknown {
   const text = display(value);
   const [, type, ownName] = /^data:([^;,]*)(?:;name=([^;,]*))?/.exec(text) ?? [];
-  const decoded = ownName && new URLSearchParams(`=${ownName}`).get('');
+  // Unlike `decodeURIComponent`, this does not throw on a stray `%`.
+  const decoded = ownName && new URLSearchParams(`=${ownName.replaceAll('+', '%2B')}`).get('');
   const name = view.state(create).names.get(value) ?? decoded ?? type ?? text;
   const isImage = type
     ? type.startsWith('image/')

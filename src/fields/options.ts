@@ -7,6 +7,7 @@ import { asList, equal, isObject, type Json, type Loose } from '../schema/json.j
 import type { Shape } from '../schema/shape.js';
 import { button } from '../view/buttons.js';
 import type { FieldView } from '../view/field-view.js';
+import { focusInside } from '../view/focus.js';
 import type { Option } from '../view/widget.js';
 import { sourceOf } from './source.js';
 
@@ -98,9 +99,13 @@ export function toggled(view: FieldView, chosen: Json[], value: Json, isOn: bool
 export function sourceStatus(view: FieldView, isEmpty: boolean): unknown {
   const source = view.hints.source ? sourceOf(view) : undefined;
   const key = source?.status ?? (isEmpty && 'noOptions');
+  const onClick = (): void => {
+    source!.load();
+    focusInside(view);
+  };
   const retry =
     key === 'optionsFailed'
-      ? button(view, { action: 'retry', text: view.text('retry'), onClick: () => source!.load() })
+      ? button(view, { action: 'retry', text: view.text('retry'), onClick })
       : nothing;
   return key
     ? html`<p class=${view.part('status')} role="status">${view.text(key)} ${retry}</p>`

@@ -22,6 +22,24 @@ export function fieldsIn(item: Box | Field): Field[] {
   return isBox(item) ? item.items.flatMap(fieldsIn) : [item];
 }
 
+/** An empty box is not drawn. It stays in the tree, so that its neighbours keep their DOM. */
+export function isEmpty(item: Box | Field): boolean {
+  return isBox(item) && item.type !== 'text' && item.items.every(isEmpty);
+}
+
+/** Gives back the fields that a view's earlier layout had placed. */
+export function release(view: FieldView): void {
+  const { stage, field } = view;
+  view.omitted = undefined;
+  for (const child of field.children) {
+    child.walk((each) => {
+      if (stage.claims.get(each) === view) stage.claims.delete(each);
+      const member = stage.existingView(each);
+      if (member) Object.assign(member, { fillsPanel: false }).update();
+    });
+  }
+}
+
 /** The members that an object draws itself. */
 export function ownMembers(view: FieldView): Field[] {
   const { claims } = view.stage;
@@ -62,7 +80,6 @@ function locate(view: FieldView, pointer: string): Field | undefined {
 export function arrange(view: FieldView): Box {
   const { layout } = view.hints;
   const { claims } = view.stage;
-  view.omitted = undefined;
   if (typeof layout === 'string') return panelsByMember(view, layout);
 
   const placed = new Set<Field>();
@@ -84,10 +101,9 @@ export function arrange(view: FieldView): Box {
       showIf,
     } = isObject(node) ? node : ({ items: node } as Record<string, unknown>);
     const inner = asList(items).flatMap((item, index) => read(item, `${id}-${index}`));
-    const isShown =
-      type === 'text' ? conditionHolds(showIf, view.field, view.form.value) : inner.length;
+    const isHidden = type === 'text' && !conditionHolds(showIf, view.field, view.form.value);
     const caption = (title ?? text) as string | undefined;
-    return isShown ? [{ type: String(type), title: caption, id, items: inner }] : [];
+    return [{ type: isHidden ? '' : String(type), title: caption, id, items: inner }];
   };
   const items = read(layout, '');
   view.arrangesDeeply = true;

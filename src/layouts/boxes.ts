@@ -3,7 +3,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import type { Field } from '../model/field.js';
 import { fieldList } from '../view/field-list.js';
 import type { FieldView } from '../view/field-view.js';
-import { isBox, type Box } from './arrange.js';
+import { isBox, isEmpty, type Box } from './arrange.js';
 import { steps, tabs } from './panels.js';
 
 export function fields(view: FieldView, members: readonly Field[]): unknown {
@@ -29,6 +29,7 @@ function contents(view: FieldView, { items }: Box, apart = false): unknown {
 
 export function box(view: FieldView, node: Box): unknown {
   const { type, title, items } = node;
+  if (isEmpty(node)) return nothing;
   switch (type) {
     case 'text':
       return html`<p class=${view.part('text')}>${title}</p>`;

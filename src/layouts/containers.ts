@@ -1,9 +1,11 @@
 import type { FieldView } from '../view/field-view.js';
 import type { Widget } from '../view/widget.js';
-import { arrange, ownMembers } from './arrange.js';
+import { arrange, ownMembers, release } from './arrange.js';
 import { box, fields } from './boxes.js';
 import { group } from './group.js';
 import { fitsTable, table } from './table.js';
+
+const drawnWith = ({ hints }: FieldView): { layout: unknown } => ({ layout: hints.layout });
 
 export const object: Widget = {
   frame: 'bare',
@@ -11,6 +13,9 @@ export const object: Widget = {
   suits: ({ field }) => field.shape.type === 'object',
   render(view) {
     const { layout } = view.hints;
+    const drawn = view.state(drawnWith);
+    if (drawn.layout !== layout) release(view);
+    drawn.layout = layout;
     const hasLayout =
       layout && (typeof layout === 'object' || layout === 'tabs' || layout === 'steps');
     return group(view, hasLayout ? box(view, arrange(view)) : fields(view, ownMembers(view)));

@@ -7,7 +7,7 @@ import { firstInvalid } from '../model/messages.js';
 import { attributes } from '../view/attributes.js';
 import { button } from '../view/buttons.js';
 import type { FieldView } from '../view/field-view.js';
-import { fieldsIn, isBox, type Box } from './arrange.js';
+import { fieldsIn, isBox, isEmpty, type Box } from './arrange.js';
 import { errorBadge } from './group.js';
 
 type Draw = (panel: Box) => unknown;
@@ -21,17 +21,19 @@ interface Deck {
   go(at: number, part: string): void;
 }
 
-/** Box id → the id of the panel in front. */
-const frontPanels = (): Map<string, string> => new Map();
+/** Box id → the id of the panel in front, and whether the user had begun on the box by then. */
+const frontPanels = (): Map<string, [id: string, wasBegun: boolean]> => new Map();
 
 function deckOf(view: FieldView, box: Box): Deck {
   const { stage, element } = view;
   const front = view.state(frontPanels);
-  const panels = box.items.map((item): Box =>
-    isBox(item)
-      ? item
-      : { type: '', id: item.path, title: labelOf(item, view.words), items: [item] },
-  );
+  const panels = box.items
+    .filter((item) => !isEmpty(item))
+    .map((item): Box =>
+      isBox(item)
+        ? item
+        : { type: '', id: item.path, title: labelOf(item, view.words), items: [item] },
+    );
   for (const { items, title } of panels) {
     const [only, other] = items;
     if (!only || other || isBox(only) || title !== labelOf(only, view.words)) continue;
@@ -41,8 +43,11 @@ function deckOf(view: FieldView, box: Box): Deck {
       Object.assign(member, { fillsPanel: true }).update();
   }
   const id = (at: number, part: string): string => `${view.id}${box.id}-${part}${at}`;
+  const isBegun = (): boolean => box.type === 'steps' && fieldsIn(box).some((each) => each.touched);
+  // Only a reset or a new document makes fields untouched, and then steps start again.
+  if (front.get(box.id)?.[1] && !isBegun()) front.delete(box.id);
   const show = (at: number): void => {
-    front.set(box.id, panels[at]!.id);
+    front.set(box.id, [panels[at]!.id, isBegun()]);
     view.update();
   };
   const go = (at: number, part: string): void => {
@@ -50,7 +55,7 @@ function deckOf(view: FieldView, box: Box): Deck {
     stage.flush();
     element.querySelector<HTMLElement>(`#${id(at, part)}`)?.focus();
   };
-  const index = panels.findIndex((panel) => panel.id === front.get(box.id));
+  const index = panels.findIndex((panel) => panel.id === front.get(box.id)?.[0]);
   return { panels, index: Math.max(index, 0), id, show, go };
 }
 

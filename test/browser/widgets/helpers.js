@@ -1,0 +1,44 @@
+import { waitUntil } from '@open-wc/testing';
+import { sendKeys } from '@web/test-runner-commands';
+import { mount, object, press, type } from '../../support/mount.js';
+
+/** Mounts a form whose one field, `/x`, has this schema and these `ui:options`. */
+export function mountField(schema, hints, value, more) {
+  return mount({
+    schema: object({ x: schema }),
+    ui: { x: { 'ui:options': hints } },
+    value: value === undefined ? {} : { x: value },
+    ...more,
+  });
+}
+
+/** Presses keys wherever the focus is. Text in brackets is the name of a key. */
+export async function keys(form, text) {
+  for (const [, name, letters] of text.matchAll(/\[([\w+]+)\]|([^[]+)/g)) {
+    const [key, modifier] = name?.split('+').reverse() ?? [];
+    if (modifier) await sendKeys({ down: modifier });
+    await (key ? press(key) : type(letters));
+    if (modifier) await sendKeys({ up: modifier });
+  }
+  await form.settle();
+}
+
+export const textsOf = (root, selector) =>
+  [...root.querySelectorAll(selector)].map((each) => each.textContent.trim().replace(/\s+/g, ' '));
+
+/** The path of the field that has focus, and the action of the button if it is on one. */
+export function focused() {
+  const { activeElement } = document;
+  const path = activeElement.closest('[data-path]')?.dataset.path;
+  return [path, activeElement.dataset.action].filter(Boolean).join(' ');
+}
+
+/** A function whose calls wait until the test settles them. */
+export function deferred() {
+  const calls = [];
+  const call = (...args) => new Promise((resolve, reject) => calls.push({ args, resolve, reject }));
+  return Object.assign(call, { calls });
+}
+
+/** Waits for something that the form does in its own time. */
+export const until = (holds) => waitUntil(holds, `${holds}`, { interval: 10, timeout: 10_000 });
