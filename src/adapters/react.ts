@@ -58,7 +58,8 @@ export const SchemaForm = React.forwardRef<SchemaFormElement, SchemaFormProps>(
       for (const name of changed) Reflect.set(element.current!, name, props[name]);
     });
 
-    const rest: Record<string, unknown> = { ...props, ref: element };
+    // Empty text as the child keeps hydration from taking the element's own markup for a mismatch.
+    const rest: Record<string, unknown> = { children: '', ...props, ref: element };
     for (const name of NAMES) delete rest[name];
     return React.createElement(Tag, rest);
   },
