@@ -72,7 +72,7 @@ export function renderApi() {
 | \`schema-form-element\` | Defines the tag. \`SchemaFormElement\`, \`registerWidget\`, Lit's \`html\`, and all of \`./core\` |
 | \`schema-form-element/core\` | \`createForm\` and \`SchemaError\`, without a DOM |
 | \`schema-form-element/vue\` | The \`SchemaForm\` component for [Vue 3 and 2.7](frameworks.md#with-the-component) |
-| \`schema-form-element/vuex\` | The Vuex adapter |
+| \`schema-form-element/vuex\` | Form state in a [Vuex 3 or 4 store](vuex.md) |
 | \`schema-form-element/react\` | The \`SchemaForm\` component for [React 18 and 19](frameworks.md#react-18) |
 | \`schema-form-element/locales/de\` | Registers a language, here German |
 | \`dist/schema-form.min.js\` | A classic script. Defines the tag, and has the main entry's exports in the global \`SchemaForm\` |
