@@ -83,6 +83,12 @@ function contract() {
 }
 
 function angularControl() {
+  it('leaves the element pristine after defaults, which Angular counts as an edit', async () => {
+    await eventually(tab.model, { quantity: 1 });
+    const dirty = () => [document.querySelector('schema-form').dirty, window.host.control.dirty];
+    assert.deepEqual(await tab.run(dirty), [false, true]);
+  });
+
   it('marks the control touched only once focus leaves the element', async () => {
     const isTouched = () => tab.run(() => window.host.control.touched);
     await tab.type('/item', 'Tea');

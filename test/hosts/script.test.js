@@ -59,11 +59,11 @@ it('reports the same errors as the modules for every keyword', async () => {
   for (const [schema, value] of FAILURES) {
     const options = { schema, value, locale: 'en' };
     const errors = await tab.run(
-      (options) => window.SchemaForm.createForm(options).errors,
+      (options) => JSON.stringify(window.SchemaForm.createForm(options).errors),
       options,
     );
-    assert.notDeepEqual(errors, [], JSON.stringify(schema));
-    assert.deepEqual(errors, JSON.parse(JSON.stringify(modules.createForm(options).errors)));
+    assert.notEqual(errors, '[]', JSON.stringify(schema));
+    assert.equal(errors, JSON.stringify(modules.createForm(options).errors));
   }
 });
 
