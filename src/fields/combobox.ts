@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit';
+import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { equal } from '../schema/json.js';
 import { control } from '../view/attributes.js';

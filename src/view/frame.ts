@@ -61,11 +61,11 @@ export function description(view: FieldView): unknown {
   return note(view, 'description', view.description);
 }
 
-/** What follows the control. */
-export function messages(view: FieldView): unknown {
+/** What follows the control. Errors come first, so that a long note does not push them away. */
+export function messages(view: FieldView, described: unknown = nothing): unknown {
   const { errors, hints, field } = view;
-  if (!errors.length && !hints.help && !field.pending) return nothing;
-  return html`${note(view, 'help', hints.help)}${
+  if (!errors.length && !hints.help && !field.pending) return described;
+  return html`${
     field.pending
       ? html`<p class=${view.part('status')} role="status">${view.text('pending')}</p>`
       : nothing
@@ -80,7 +80,7 @@ export function messages(view: FieldView): unknown {
           ${errors.map((error) => html`<p class=${view.part('error')}>${error}</p>`)}
         </div>`
       : nothing
-  }`;
+  }${described}${note(view, 'help', hints.help)}`;
 }
 
 function body(view: FieldView): unknown {
@@ -99,8 +99,7 @@ function body(view: FieldView): unknown {
       ${description(view)}${choosers(view)}${content}${messages(view)}
     </fieldset>`;
   }
-  const after = [description(view), messages(view)].filter((part) => part !== nothing);
-  const notes = after.length ? after : nothing;
+  const notes = messages(view, description(view));
   const main =
     field.choosers.length && view.hints.widget !== 'json'
       ? html`<div class="sf-choice">${choosers(view)}${content}</div>`

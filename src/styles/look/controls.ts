@@ -14,7 +14,7 @@ export const controls = css`
       border: 1px solid var(--_border);
       border-radius: var(--_radius);
       background-color: var(--_control);
-      color: inherit;
+      color: var(--_ink);
       font: inherit;
       text-overflow: ellipsis;
     }
@@ -43,6 +43,9 @@ export const controls = css`
       background-repeat: no-repeat;
       &:dir(rtl) {
         --_edge: left;
+      }
+      @media (forced-colors: active) {
+        appearance: auto;
       }
     }
     .sf-select[multiple] {

@@ -11,6 +11,8 @@ export const theme = css`
     --_line: var(--sf-line, light-dark(#dfe2e8, #363b45));
     --_control: var(--sf-background, light-dark(#fff, #191c22));
     --_surface: var(--sf-surface, light-dark(#1c2b4a12, #ffffff17));
+    /* Not inherited: a dark page without color-scheme would put its light text on our white. */
+    --_ink: var(--sf-text, light-dark(#14181f, #eef1f6));
     --_radius: var(--sf-radius, 0.4em);
     --_height: var(--sf-control-height, 2.5em);
     --_weight: var(--sf-label-weight, 550);
@@ -25,6 +27,7 @@ export const theme = css`
       --_muted: var(--bs-secondary-color);
       --_line: var(--bs-border-color);
       --_control: var(--bs-body-bg);
+      --_ink: var(--bs-body-color);
       --_height: 2.375em;
       --_weight: 400;
       .sf-button {
@@ -84,6 +87,7 @@ export const theme = css`
     }
     .sf-badge,
     .sf-count {
+      display: inline-block;
       padding: 0.1em 0.6em;
       border-radius: 1em;
       background: var(--_surface);
@@ -102,6 +106,7 @@ export const theme = css`
       border: 1px solid color-mix(in srgb, var(--_error) 35%, transparent);
       border-radius: var(--_radius);
       background: color-mix(in srgb, var(--_error) 6%, var(--_control));
+      color: var(--_ink);
     }
     .sf-failure strong {
       display: block;

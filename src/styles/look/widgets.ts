@@ -117,6 +117,7 @@ export const widgets = css`
       border: 1px solid var(--_line);
       border-radius: var(--_radius);
       background: var(--_control);
+      color: var(--_ink);
       box-shadow: 0 0.5em 1.5em #0003;
     }
     .sf-listbox > [aria-selected='true'] {

@@ -46,6 +46,12 @@ describe('the default look', () => {
     expect(styleOf(form, '.sf-check:checked').backgroundColor).to.equal('rgb(1, 2, 3)');
   });
 
+  it('keeps typed text legible on a dark page that has not set color-scheme', async () => {
+    const form = await mount(examples.signUp);
+    form.element.form.style.color = 'white';
+    expect(styleOf(form, '.sf-input').color).to.equal('rgb(20, 24, 31)');
+  });
+
   it('is off with unstyled, and adds the classes of a map', async () => {
     const form = await mount({ ...examples.signUp, unstyled: true, classes: { input: 'mine' } });
     const plain = getComputedStyle(addToPage('<input>').firstChild);

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { mount, object } from '../../support/mount.js';
+import { violations } from '../look/audit.js';
 import { focused, mountField, textsOf } from './helpers.js';
 
 const string = { type: 'string' };
@@ -129,5 +130,6 @@ describe('hints', () => {
       '2',
     ]);
     expect(form.value).to.deep.equal({ a: '1', b: '2' });
+    expect(await violations(form.element)).to.deep.equal([]);
   });
 });
