@@ -13,7 +13,7 @@ form.schema = {
 };
 form.ui = {
   route: {
-    'ui:enumNames': ['Oslo', 'Kiel <i>stays text</i>'],
+    'ui:enumNames': ['Oslo', 'Kiel <overnight>'],
     'ui:optionTemplate': '<code>{{ option.value }}</code> <b>{{ option.label }}</b>',
   },
   cabin: { 'ui:enumNames': ['Inside', 'Sea view', 'Suite'], 'ui:optionTemplate': '#cabin' },

@@ -39,6 +39,7 @@ let shownValue: unknown;
 let isApplyingValue = false;
 let latestAttempt = 0;
 
+/** Says why an editor's text is not in use. Without an `error`, clears that. */
 function report(name: 'definition' | 'value', error?: unknown): void {
   const note = form.schema ? ' The form shows the last version that worked.' : '';
   const message = error instanceof Error ? error.message.replace(/\.?$/, `.${note}`) : '';

@@ -9,7 +9,7 @@ export const everyday: Example[] = [
     schema: {
       type: 'object',
       title: 'Create your account',
-      required: ['firstName', 'email', 'password', 'terms'],
+      required: ['firstName', 'email', 'password', 'plan', 'terms'],
       properties: {
         firstName: { type: 'string' },
         lastName: { type: 'string' },

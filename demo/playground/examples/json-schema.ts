@@ -47,6 +47,7 @@ export const jsonSchema: Example[] = [
           type: 'array',
           title: 'Alert channels',
           items: {
+            title: 'Channel',
             discriminator: { propertyName: 'kind' },
             oneOf: [{ $ref: '#/$defs/Email' }, { $ref: '#/$defs/Webhook' }],
           },
