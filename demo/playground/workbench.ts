@@ -28,7 +28,10 @@ const valueEditor = new Editor(
   applyValue,
 );
 const optionsForm = find<SchemaFormElement<Options>>('#options schema-form');
-Object.assign(optionsForm, { defaults: 'fill', schema: optionsSchema });
+Object.assign(optionsForm, {
+  defaults: 'fill',
+  schema: { ...optionsSchema, required: Object.keys(optionsSchema.properties) },
+});
 optionsForm.addEventListener('input', () => Object.assign(form, optionsForm.value));
 
 /** The live form. Each draft gets a new one, so that nothing of an example's script stays behind. */

@@ -1,5 +1,6 @@
 import { addUpload } from '../scripts/uploads.js';
 import { addSources } from '../scripts/sources.js';
+import { applyTheme } from '../scripts/theme.js';
 import { addStars } from '../scripts/custom-widget.js';
 import type { Example } from './example.js';
 
@@ -170,5 +171,26 @@ export const widgets: Example[] = [
     ui: { rating: { 'ui:widget': 'stars' }, review: { 'ui:widget': 'textarea' } },
     value: { rating: 4 },
     script: addStars,
+  },
+  {
+    id: 'theme',
+    title: 'Your own theme',
+    summary: 'A few custom properties change the look, in light and dark. The font is the page’s.',
+    schema: {
+      type: 'object',
+      title: 'Vegetable box',
+      properties: {
+        address: { type: 'string' },
+        size: { enum: ['Small', 'Family'], default: 'Small' },
+        portions: { type: 'integer', minimum: 2, maximum: 12, default: 6 },
+        weekly: { type: 'boolean', title: 'Deliver every week', default: true },
+      },
+    },
+    ui: {
+      size: { 'ui:widget': 'radio', 'ui:inline': true },
+      portions: { 'ui:widget': 'range' },
+      weekly: { 'ui:widget': 'switch' },
+    },
+    script: applyTheme,
   },
 ];
