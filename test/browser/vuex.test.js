@@ -249,6 +249,7 @@ for (const [version, { Store }] of Object.entries({ 3: Vuex3, 4: Vuex4 })) {
         await second.type('/name', 's');
         expect(first.control('/name').value).to.equal('Tugs');
         expect(store.state.ship.name).to.equal('Tugs');
+        expect(!!first.field('/flag')).to.be.false;
         first.element.reset();
         await second.settle();
         expect(second.control('/flag').value).to.equal('NO');
