@@ -1,5 +1,5 @@
 /** The events inside the element: which of them stay in, and what leaving a field or Enter does. */
-import { touch } from '../model/edits.js';
+import { touch, touchAll } from '../model/edits.js';
 import { viewAround } from '../view/field-view.js';
 import type { Host } from '../view/stage.js';
 
@@ -40,7 +40,10 @@ function leave(host: Host, { target, relatedTarget }: FocusEvent): void {
       view.field.draft = undefined;
       view.update();
     }
-    if (form.settings.validateOn !== 'submit') touch(form, left);
+    if (form.settings.validateOn !== 'submit') {
+      if (!view.widget.hasMembers && view.field.children.length) touchAll(form, view.field);
+      touch(form, left);
+    }
     form.publish();
   };
   void (press ?? Promise.resolve()).then(finish);

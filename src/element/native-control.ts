@@ -3,6 +3,7 @@ import { firstInvalid, messageFor } from '../model/messages.js';
 import type { Form } from '../model/form.js';
 import { labelOf } from '../model/labels.js';
 import type { Value } from '../schema/json.js';
+import { stringify } from '../schema/wide.js';
 import { toFields } from './form-value.js';
 
 function validityOf(form: Form): [flag: string, message: string] | undefined {
@@ -47,7 +48,7 @@ export class NativeControl {
     const now = [value, name, encoding] as const;
     if (this.#submitted?.every((part, index) => part === now[index])) return;
     this.#submitted = [...now];
-    const text = JSON.stringify(value) ?? '';
+    const text = value === undefined ? '' : stringify(value);
     // Only what the user has changed is restored after Back. The page supplies the rest again.
     const state = value === form.baseline ? null : text;
     this.internals.setFormValue(

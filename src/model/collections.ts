@@ -27,7 +27,7 @@ function setRows(
   form: Form,
   array: Field,
   rows: Field[],
-  values = rows.map((row) => row.value!),
+  values = rows.map((row) => row.value as Json),
 ): boolean {
   const { changes } = form.tree!;
   rows.forEach((row, index) => row.moveTo(index, changes));
@@ -51,7 +51,7 @@ export function hasRoom(field: Field): boolean {
 
 export function addRow(form: Form, array: Field): boolean {
   const rows = rowsOf(array);
-  const values = rows.map((row) => row.value!);
+  const values = rows.map((row) => row.value as Json);
   // A row can only follow a tuple whose positions are all filled.
   do {
     values.push(newMember(form, array.shape.member(rows.length)));

@@ -102,11 +102,13 @@ export class FormStore<Document = unknown> {
     setValue(this[FORM], path, value);
   }
 
+  /** Like `dirty`, for the value at one JSON Pointer. */
   isDirty(path: string): boolean {
     const { value, baseline } = this[FORM];
     return !equal(valueAt(value, toKeys(path)), valueAt(baseline, toKeys(path)));
   }
 
+  /** False if `setEditable` has locked this field, or a group around it. */
   isEditable(path: string): boolean {
     return ![...this[FORM].locks].some((lock) => `${path}/`.startsWith(`${lock}/`));
   }

@@ -46,8 +46,8 @@ export interface Pass {
   all?: boolean;
 }
 
-/** Conditions that keep undoing each other must not hang the page. */
-const MAX_ROUNDS = 1000;
+/** After this many rounds, conditions that keep undoing each other leave the value as it is. */
+const MAX_ROUNDS = 200;
 
 function sameSlot(left: Slot, right: Slot): boolean {
   return (
@@ -78,6 +78,7 @@ export function sync(field: Field, slot: Slot, given: Value, pass: Pass): Value 
   const memory = memoryOf(field, pass.picked === field ? 'pick' : holds ? 'edit' : 'load');
   let bits = sameTerms ? VALUE : STATE;
   let value = given;
+  let isCounted = false;
   field.slot = slot;
   if (pass.loads) field.loaded = given;
   if (!isTarget && field.draft && given !== previous) field.draft = undefined;
@@ -96,17 +97,18 @@ export function sync(field: Field, slot: Slot, given: Value, pass: Pass): Value 
       if (field.hints.showIf ?? field.hints.enableIf) pass.conditional.add(field);
     }
     const steady = sameTerms && !reshaped && !round && wasObject === isObject(value);
+    const quick = steady ? syncEditedMember(field, pass) : undefined;
     const next =
-      (steady ? syncEditedMember(field, pass) : undefined) ??
-      syncMembers(field, reshaped ? before : undefined, inner);
-    if (next === value || round === MAX_ROUNDS) {
+      quick ?? syncMembers(field, reshaped && round < MAX_ROUNDS ? before : undefined, inner);
+    if (next === value) {
       field.issues = issuesOf(field, value, applied.issues);
+      isCounted = quick !== undefined && field.issues === issues;
       break;
     }
     value = next;
   }
 
-  field.recount();
+  if (!isCounted) field.recount();
   if (isNew) return field.value;
   const presenceChanged = (previous == null) !== (value == null);
   if (children !== field.children || showing !== field.showing || presenceChanged) bits |= STATE;
@@ -125,7 +127,11 @@ function syncEditedMember(field: Field, pass: Pass): Value {
   const isPlain = child.slot.role === 'listed' && !shape.has('propertyNames');
   if (!keepsKeys && !isPlain) return undefined;
   if (shape.has('unevaluatedProperties') || shape.has('unevaluatedItems')) return undefined;
-  return withChild(field, value, child.key, member, sync(child, child.slot, member, pass));
+  const { blocking, showing } = child;
+  const synced = sync(child, child.slot, member, pass);
+  field.blocking += child.blocking - blocking;
+  field.showing += child.showing - showing;
+  return withChild(field, value, child.key, member, synced);
 }
 
 function withChild(field: Field, value: Value, key: Key, before: Value, after: Value): Value {

@@ -1,5 +1,6 @@
 import { isObject, put, type Json, type JsonObject, type Value } from '../schema/json.js';
 import type { Shape } from '../schema/shape.js';
+import { withReplaced } from '../schema/wide.js';
 
 /**
  * Returns `object` with `key` set, or removed for `undefined`. A key that comes back takes the
@@ -11,14 +12,16 @@ export function withMember(
   value: Value,
   loaded?: Value,
 ): JsonObject {
+  const has = Object.hasOwn(object, key);
+  if (has && value !== undefined) return withReplaced(object, key, value);
   const next: JsonObject = {};
   let followers: Set<string> | undefined;
-  if (!Object.hasOwn(object, key) && isObject(loaded) && Object.hasOwn(loaded, key)) {
+  if (!has && isObject(loaded) && Object.hasOwn(loaded, key)) {
     const order = Object.keys(loaded);
     followers = new Set(order.slice(order.indexOf(key)));
   }
   for (const other of Object.keys(object)) {
-    if (value !== undefined && (other === key || followers?.has(other))) put(next, key, value);
+    if (value !== undefined && followers?.has(other)) put(next, key, value);
     if (other !== key) put(next, other, object[other]);
   }
   if (value !== undefined) put(next, key, value);

@@ -70,7 +70,8 @@ class Application implements Applied {
     // The list grows as it is walked, which is how nested conditions are reached.
     for (const node of this.nodes) {
       if (!node.conditional) continue;
-      for (const next of consequences(node, value ?? NOTHING)) this.#add(next, node.quiet);
+      for (const next of consequences(node, value === undefined ? NOTHING : value))
+        this.#add(next, node.quiet);
       for (const union of node.unions ?? []) this.#addUnion(union, node.quiet);
     }
     this.#settleType();

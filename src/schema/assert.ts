@@ -1,5 +1,5 @@
 import { validate } from '@cfworker/json-schema';
-import { isContainer, isObject, type Json, type Loose } from './json.js';
+import { isContainer, isObject, typeOf, type Json, type Loose } from './json.js';
 import type { SchemaNode } from './node.js';
 
 /** A failed keyword, not yet put into words. */
@@ -41,7 +41,9 @@ function isMultiple(value: number, step: number): boolean {
 export function failedAssertions(node: SchemaNode, value: Json): Issue[] {
   const { assertions, pattern, multipleOf } = node;
   const issues: Issue[] = [];
-  if (assertions) {
+  // The library lists the keys of every object, which is wasted where only the type is in question.
+  const isSettled = assertions?.type === typeOf(value) && Object.keys(assertions).length === 1;
+  if (assertions && !isSettled) {
     for (const { keyword } of validate(value, assertions, '2020-12', NO_REFERENCES).errors) {
       issues.push({ keyword, params: { [PARAM_NAMES[keyword] ?? 'limit']: assertions[keyword] } });
     }

@@ -12,6 +12,7 @@ import {
 import { checkSchemaSize, MAX_SCHEMA_DEPTH, MAX_VALUE_DEPTH } from './limits.js';
 import { toPointer } from './pointer.js';
 import { SchemaError } from './schema-error.js';
+import { membersOf, objectFrom } from './wide.js';
 
 /**
  * Copies through plain reads, because `structuredClone` throws on framework proxies.
@@ -69,13 +70,12 @@ export function importDefinition(definition: unknown): unknown {
   });
 }
 
-/** A mutable copy of a value that is already known to be JSON. */
+/** A mutable copy of a value that is known to be JSON, and that never changes. */
 export function clone<Type extends Value>(value: Type): Type {
   if (!isContainer(value)) return value;
   if (Array.isArray(value)) return value.map(clone) as Type;
-  const result = {};
-  for (const key of Object.keys(value)) put(result, key, clone(value[key]));
-  return result as Type;
+  const { keys, values } = membersOf(value);
+  return objectFrom(keys, values.map(clone)) as Type;
 }
 
 /** Returns `next`, rebuilt on the parts of `previous` that it leaves as they were. Owns `next`. */

@@ -85,7 +85,10 @@ function membersMatch(node: SchemaNode, value: Container): boolean {
   const judgesAll =
     propertyNames ?? node.patternProperties ?? node.additionalProperties ?? restOf(node, '');
   if (!judgesAll) {
-    return [...(properties?.keys() ?? [])].every((key) => !Object.hasOwn(value, key) || holds(key));
+    for (const [key, property] of properties ?? []) {
+      if (Object.hasOwn(value, key) && !matches(property, value[key]!)) return false;
+    }
+    return true;
   }
   return Object.keys(value).every(
     (key) => (!propertyNames || matches(propertyNames, key)) && holds(key),

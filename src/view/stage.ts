@@ -136,7 +136,8 @@ export class Stage {
     this.#builtInSlice = 0;
     this.#deadline = performance.now() + milliseconds;
     for (const view of this.#stale) {
-      if (this.host.form.tree?.holds(view.field)) view.draw();
+      const isCurrent = this.#views.get(view.field) === view;
+      if (isCurrent && this.host.form.tree?.holds(view.field)) view.draw();
       this.#stale.delete(view);
     }
   }

@@ -97,7 +97,13 @@ it('has, after any edits, the state of a fresh form on the same value', () => {
     // Where there are branches, the user's picks are a part of the state.
     if ([form, fresh].some((each) => fieldsOf(each.form).some((field) => field.choosers.length)))
       return;
-    const sorted = ({ errors }) => errors.map((error) => JSON.stringify(error)).sort();
+    // What is asked for inside an absent object depends on how far that has been opened.
+    const hasParent = ({ path }) => form.store.getValue(path.replace(/\/[^/]*$/, '')) !== undefined;
+    const sorted = ({ errors }) =>
+      errors
+        .filter(hasParent)
+        .map((error) => JSON.stringify(error))
+        .sort();
     assert.deepEqual(sorted(form), sorted(fresh));
   });
 });

@@ -57,11 +57,15 @@ function nestedSchema(depth) {
     uniqueItems: fc.boolean(),
     minItems: fc.constant(1),
   });
+  // Ajv skips `contains` for an array that is shorter than its `prefixItems`.
+  const comparable = array.filter(
+    ({ prefixItems, contains }) => !prefixItems || contains === undefined,
+  );
   const merged = (...parts) => fc.tuple(...parts).map((all) => Object.assign({}, ...all));
   return fc.oneof(
     leaf,
     object,
-    array,
+    comparable,
     applicators,
     merged(object, extras),
     merged(object, applicators),

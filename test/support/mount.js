@@ -5,7 +5,8 @@ import '../../src/index.ts';
 const mounted = [];
 afterEach(() => mounted.splice(0).forEach((node) => node.remove()));
 
-export const press = (key) => sendKeys({ press: key });
+// Firefox knows the space bar only by its character.
+export const press = (key) => sendKeys({ press: key === 'Space' ? ' ' : key });
 export const type = (text) => sendKeys({ type: text });
 export const nextTask = () => new Promise((resolve) => setTimeout(resolve));
 
