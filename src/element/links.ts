@@ -20,7 +20,14 @@ export function link(form: Form, kind: 'data' | 'schema', name: string): () => v
     else to.redefine(current);
     to.publish();
   };
-  const share = (): void => group.forEach((other) => copy(form, other));
+  let shared: unknown;
+  // Only a change is passed on. A form that was woken for its value may still hold the old schema.
+  const share = (): void => {
+    const state = kind === 'data' ? form.value : form.source.current;
+    if (state === shared) return;
+    shared = state;
+    group.forEach((other) => copy(form, other));
+  };
   const [first] = group;
   const isBlank = kind === 'data' ? !Object.keys(form.value ?? {}).length : !form.source.current;
   if (first && isBlank) copy(first, form);

@@ -18,11 +18,9 @@ import { adoptStyles } from '../styles/adopt.js';
 import type { Classes } from '../styles/classes.js';
 import type { RenderWidget } from '../view/widget.js';
 import { Inputs } from './inputs.js';
-import { watchLanguage } from './language.js';
-import { link } from './links.js';
 import { NativeControl } from './native-control.js';
 import { Presenter } from './presenter.js';
-import { widgetListeners } from './widgets.js';
+import { attach } from './surroundings.js';
 
 /** Property → attribute, for the properties that go to the form. */
 const SETTINGS = {
@@ -198,16 +196,13 @@ export class SchemaFormElement<Value = unknown> extends LitElement {
   readonly #native = new NativeControl(this);
   #store = createForm<Value>();
   #presenter = new Presenter(this, this.#store[FORM], this.#native);
-  /** What to undo on leaving the page. Until the element is in one, assignments only pile up. */
-  #cleanups: (() => void)[] | undefined;
+  /** Aborted on leaving the page. Until the element is in one, assignments only pile up. */
+  #attachment: AbortController | undefined;
   #isDisabled = false;
-  #isSubmitting = false;
 
   constructor() {
     super();
     this.#native.anchor.addEventListener('focus', () => this.#presenter.showErrors(true));
-    // An earlier control of the page may take the focus, but our errors show all the same.
-    this.addEventListener('invalid', () => this.#isSubmitting && this.#presenter.showErrors(false));
     // A click on the page's own label lands here.
     this.addEventListener('click', (event) => event.target === this && this.focus());
   }
@@ -221,7 +216,7 @@ export class SchemaFormElement<Value = unknown> extends LitElement {
 
   #assign(name: string, value: unknown): void {
     this.#inputs.set(name, value);
-    if (this.#cleanups) void this.#form;
+    if (this.#attachment) void this.#form;
   }
 
   /**
@@ -359,7 +354,7 @@ export class SchemaFormElement<Value = unknown> extends LitElement {
   /** Focuses the first control. */
   override focus(options?: FocusOptions): void {
     const root = this.#form.tree?.root;
-    if (!root || !this.#cleanups) return;
+    if (!root || !this.#attachment) return;
     this.performUpdate();
     this.#presenter.reveal(root, options);
   }
@@ -395,7 +390,7 @@ export class SchemaFormElement<Value = unknown> extends LitElement {
     else if (name === 'value') this.#inputs.setValueText(text);
     else if (name === 'readonly') this.requestUpdate(name, null);
     else if (STATE_NAMES.includes(name)) this.#whileDetached(() => {});
-    if (this.#cleanups) this.#native.update(this.#form);
+    if (this.#attachment) this.#native.update(this.#form);
   }
 
   /** @internal */
@@ -415,59 +410,17 @@ export class SchemaFormElement<Value = unknown> extends LitElement {
   }
 
   #attach(): void {
-    const presenter = this.#presenter;
-    const inputs = this.#inputs;
-    const { form } = presenter;
-    const done = new AbortController();
-    const { signal } = done;
-    const followLanguage = (): void => {
-      inputs.findLocale();
-      void this.#form;
-    };
-    // While a page is being parsed, the child script is not there yet, or only a part of it.
-    const findScript = (): void => {
-      if (document.readyState === 'loading' || inputs.given.schema != null) return;
-      inputs.findSchema();
-      void this.#form;
-    };
-    const noteSubmit = ({ target }: Event): void => {
-      const button = (target as Element).closest?.<HTMLButtonElement>('button,input');
-      this.#isSubmitting = button?.type === 'submit' && button.form === this.form;
-      if (this.#isSubmitting) setTimeout(() => (this.#isSubmitting = false));
-    };
-    const children = new MutationObserver(findScript);
-    children.observe(this, { childList: true });
-    document.addEventListener('readystatechange', findScript, { signal });
-    this.getRootNode().addEventListener('click', noteSubmit, { signal, capture: true });
-    form.listeners.add(presenter.onUpdate);
-    widgetListeners.add(presenter.redrawAll);
-    this.#cleanups = [
-      watchLanguage(this, followLanguage),
-      () => {
-        done.abort();
-        children.disconnect();
-        form.listeners.delete(presenter.onUpdate);
-        widgetListeners.delete(presenter.redrawAll);
-      },
-    ];
-    inputs.findLocale();
-    findScript();
-    void this.#form;
-    for (const kind of ['data', 'schema'] as const) {
-      const name = this.getAttribute(`${kind}-state-name`);
-      if (name) this.#cleanups.push(link(form, kind, name));
-    }
-    presenter.redrawAll();
-    form.publish();
+    this.#attachment = new AbortController();
+    attach(this, this.#inputs, this.#presenter, this.#attachment.signal);
   }
 
   #detach(): void {
-    for (const cleanup of this.#cleanups ?? []) cleanup();
-    this.#cleanups = undefined;
+    this.#attachment?.abort();
+    this.#attachment = undefined;
   }
 
   #whileDetached(change: () => void): void {
-    const wasAttached = !!this.#cleanups;
+    const wasAttached = !!this.#attachment;
     this.#detach();
     change();
     if (wasAttached) this.#attach();

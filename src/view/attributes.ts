@@ -42,7 +42,7 @@ export function control(view: FieldView, part: string, more?: Attributes): unkno
     // Takes the control out of the page's form, in which the element alone takes part.
     form: '',
     disabled: view.disabled,
-    autocomplete: hints.autocomplete,
+    autocomplete: hints.autocomplete ?? (view.isFarDown && 'off'),
     'aria-required': field.slot.required && !!field.parent && 'true',
     'aria-invalid': invalid && 'true',
     'aria-describedby': view.describedBy,

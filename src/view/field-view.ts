@@ -41,6 +41,11 @@ export class FieldView {
   declare fillsPanel?: boolean;
   /** Why the widget could not do what the user asked. The value is not at fault. */
   declare notice?: string;
+  /**
+   * Comes after more fields than any form that autofill is for. Browsers save the state of each
+   * control for Back about once a second, which stalls a huge form, unless autocomplete is off.
+   */
+  declare isFarDown?: boolean;
   #states?: Map<unknown, unknown>;
   #passedDown?: string;
   #classes = '';

@@ -31,6 +31,7 @@ export interface Watcher {
 
 /** A first screen's worth of fields is always built at once. */
 const FIRST_SCREEN = 60;
+const AUTOFILLED = 100;
 const FIRST_SLICE_MS = 10;
 const SLICE_MS = 35;
 
@@ -49,6 +50,8 @@ export class Stage {
   readonly #unfinished = new Set<() => void>();
   #serial = 0;
   #builtInSlice = 0;
+  /** Counts on across the slices of one build. */
+  #builtInPass = 0;
   #deadline = 0;
 
   constructor(host: Host) {
@@ -64,6 +67,7 @@ export class Stage {
     let view = this.#views.get(field);
     if (view?.element.localName !== tag) {
       view = new FieldView(this, field, `${this.prefix}-${this.#serial++}`, tag);
+      if (this.#builtInPass++ > AUTOFILLED) view.isFarDown = true;
       this.#views.set(field, view);
       this.#builtInSlice++;
       view.draw();
@@ -133,6 +137,7 @@ export class Stage {
 
   /** Redraws the views that are out of date, and starts a new slice of time for building. */
   flush(milliseconds = FIRST_SLICE_MS): void {
+    if (!this.building) this.#builtInPass = 0;
     this.#builtInSlice = 0;
     this.#deadline = performance.now() + milliseconds;
     for (const view of this.#stale) {
