@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { build, type BuildOptions } from 'esbuild';
+import { build, type Plugin, type BuildOptions } from 'esbuild';
 import svelte from 'esbuild-svelte';
 import type { LibraryName } from './libraries.js';
 
@@ -20,6 +20,17 @@ const PRODUCTION: BuildOptions = {
   define: { 'process.env.NODE_ENV': '"production"' },
   conditions: ['svelte', 'production', 'module'],
   logLevel: 'error',
+};
+
+/** The exports of svelte-jsonschema-form leave out `.js`, which Vite adds and esbuild does not. */
+const missingExtensions: Plugin = {
+  name: 'missing-extensions',
+  setup({ onResolve, resolve }) {
+    onResolve({ filter: /^@sjsf\/[^/]+\/[^.]+$/ }, async ({ path, kind, resolveDir }) => {
+      const found = await resolve(`${path}.js`, { kind, resolveDir });
+      return found.errors.length ? undefined : found;
+    });
+  },
 };
 
 export function pageOf(library: LibraryName): URL {
@@ -46,7 +57,7 @@ export async function buildPages(libraries: LibraryName[]): Promise<void> {
   await build({
     ...PRODUCTION,
     entryPoints: libraries.map((library) => `libraries/${library}.ts`),
-    plugins: [svelte({ compilerOptions: { dev: false } })],
+    plugins: [missingExtensions, svelte({ compilerOptions: { dev: false } })],
   });
   for (const library of libraries) writeFileSync(pageOf(library), pageHtml(library));
 }

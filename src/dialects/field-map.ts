@@ -42,7 +42,9 @@ export function convertFieldMap(given: unknown, value: Value): Conversion {
         throw new SchemaError(cause, `#${toPointer(path)}`);
       }
       let schema: Loose;
-      let isRequired = !!entry.required;
+      // As in a native form, nothing is asked of a control that cannot be typed in.
+      let isRequired =
+        !!entry.required && !entry.disabled && !entry.readonly && entry.hidden !== true;
       if (typeof entry.type === 'string') {
         const mapGet = mapGetHint(entry, path, definition);
         redrawsAll ||= !!mapGet;

@@ -1,11 +1,12 @@
 /** The events inside the element: which of them stay in, and what leaving a field or Enter does. */
 import { touch, touchAll } from '../model/edits.js';
 import { viewAround } from '../view/field-view.js';
-import type { Host } from '../view/stage.js';
+import type { Host, Stage } from '../view/stage.js';
 
 const KEPT_IN = ['input', 'change', 'compositionstart', 'compositionupdate', 'compositionend'];
 
 export interface Interaction extends Host {
+  readonly stage: Stage;
   submit(): void;
   /** Focus has entered or left the element as a whole. */
   crossed(type: 'focus' | 'blur', relatedTarget: EventTarget | null): void;
@@ -54,13 +55,15 @@ export function listen(root: HTMLElement, host: Interaction): void {
   for (const type of KEPT_IN) {
     root.addEventListener(type, (event) => {
       event.stopPropagation();
-      if (type === 'change') host.commit();
+      if (type === 'change' && !host.stage.isMovingFocus) host.commit();
     });
   }
   root.addEventListener('focusin', ({ relatedTarget }) => {
-    if (!root.contains(relatedTarget as Node)) host.crossed('focus', relatedTarget);
+    if (!host.stage.isMovingFocus && !root.contains(relatedTarget as Node))
+      host.crossed('focus', relatedTarget);
   });
   root.addEventListener('focusout', (event) => {
+    if (host.stage.isMovingFocus) return;
     host.commit();
     leave(host, event);
     if (!root.contains(event.relatedTarget as Node)) host.crossed('blur', event.relatedTarget);

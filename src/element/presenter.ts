@@ -3,6 +3,7 @@ import { customWidget } from '../fields/custom.js';
 import { touchAll } from '../model/edits.js';
 import type { Changes, Field } from '../model/field.js';
 import type { Form } from '../model/form.js';
+import type { History } from '../model/history.js';
 import { firstInvalid } from '../model/messages.js';
 import { equal, type Value } from '../schema/json.js';
 import { classesFor, type Classes } from '../styles/classes.js';
@@ -36,8 +37,8 @@ export class Presenter implements Interaction {
   #classes: unknown;
   #givenWidgets: unknown;
   #widgets = new Map<string, Widget>();
-  /** The field that has been typed into since the last `change`, and its value before that. */
-  #typing: [Field, Value] | undefined;
+  /** The field that has been typed into since the last `change`, with the value and history before that. */
+  #typing: [Field, Value, History] | undefined;
   #showsSummary = false;
   #reportedFailure: Error | undefined;
   #hasAutofocused = false;
@@ -175,15 +176,17 @@ export class Presenter implements Interaction {
     if (!run(this.form)) return;
     this.form.adjusted = false;
     if (!typing) return this.edited(field.path);
-    this.#typing ??= [field, before];
+    this.#typing ??= [field, before, this.form.history];
     this.#fire('input', field.path, 'user');
   }
 
   commit(): void {
-    const [field, before] = this.#typing ?? [];
+    const [field, before, history] = this.#typing ?? [];
     this.#typing = undefined;
     this.form.history.endRun();
-    if (field && !equal(before, this.form.value)) this.#fire('change', field.path, 'user');
+    // Another history means a reset or another document, in which that typing never happened.
+    if (field && history === this.form.history && !equal(before, this.form.value))
+      this.#fire('change', field.path, 'user');
   }
 
   submit(): void {

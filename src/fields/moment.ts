@@ -22,7 +22,13 @@ export function moment(format: 'date' | 'time' | 'date-time'): Widget {
       const read = ({ value, validity }: TextControl): Reading =>
         validity.badInput
           ? [undefined, { keyword: 'format', params: { format } }]
-          : [value ? fromLocal(format, value) : undefined];
+          : [
+              value
+                ? fromLocal(format, value, (each) =>
+                    view.field.shape.nodes.every(({ pattern }) => pattern?.test(each) !== false),
+                  )
+                : undefined,
+            ];
       // Typing part of a date into an empty control fires no `input`.
       const onLeave = (event: Event): void => {
         const isBad = (event.target as TextControl).validity.badInput;

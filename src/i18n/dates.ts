@@ -35,9 +35,15 @@ export function toLocal(format: string, value: string): string | undefined {
   return shifted.toJSON().slice(11, 19).replace(/:00$/, '');
 }
 
-/** The RFC 3339 value for the text of a native input. */
-export function fromLocal(format: string, text: string): string {
+/** The RFC 3339 value for the text of a native input. It is in UTC if only that `isAccepted`. */
+export function fromLocal(
+  format: string,
+  text: string,
+  isAccepted: (value: string) => boolean,
+): string {
   if (format === 'date') return text;
   const withSeconds = /(^|T)\d\d:\d\d$/.test(text) ? `${text}:00` : text;
-  return withSeconds + offsetOf(format === 'time' ? new Date() : new Date(text));
+  const local = withSeconds + offsetOf(format === 'time' ? new Date() : new Date(text));
+  const utc = new Date(local).toJSON()?.replace('.000', '');
+  return !isAccepted(local) && utc && isAccepted(utc) ? utc : local;
 }

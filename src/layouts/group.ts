@@ -35,13 +35,26 @@ function add(view: FieldView): void {
 
 /** Whether a tuple describes rows after its fixed positions. */
 function hasTail({ shape }: Field): boolean {
-  const roots = shape.member(shape.tupleLength);
+  const items = shape.member(shape.tupleLength);
+  const roots = items.length ? items : shape.nodes.flatMap((node) => node.unevaluatedItems ?? []);
   return roots.length > 0 && !isForbidden(roots);
 }
 
-/** Whether taking the whole group out is a way to settle the errors that it shows. */
-function isUnfinished({ shownProblems, children }: Field): boolean {
-  return shownProblems.length > 0 || children.some((c) => c.value === undefined && c.showing);
+/**
+ * Whether to offer taking a whole group out: to settle the errors that it shows, or because the
+ * user has started it with a checkbox or a list, which cannot be cleared.
+ */
+function isClearable(field: Field): boolean {
+  const { value, loaded, slot, shape, children } = field;
+  const mayGo = (!slot.required || shape.nullable) && !field.needsValue;
+  if (value == null || !mayGo || field.hints.removable === false) return false;
+  const sticks = (child: Field): boolean =>
+    typeof child.value === 'boolean' || Array.isArray(child.value);
+  return (
+    field.shownProblems.length > 0 ||
+    children.some((child) => child.value === undefined && child.showing) ||
+    (loaded == null && shape.type === 'object' && children.some(sticks))
+  );
 }
 
 /** The buttons under the members. */
@@ -82,14 +95,7 @@ function footer(view: FieldView): unknown {
     buttons.push(
       set('leaveEmpty', () => view.edit((form) => commit(form, field, isArray ? [] : {}))),
     );
-  } else if (
-    value != null &&
-    !slot.required &&
-    !field.needsValue &&
-    field.showing &&
-    isUnfinished(field) &&
-    hints.removable !== false
-  ) {
+  } else if (isClearable(field)) {
     buttons.push(set('clear', () => view.enter(undefined)));
   }
   return buttons.length ? html`<div class="sf-footer">${buttons}</div>` : nothing;

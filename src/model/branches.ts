@@ -28,3 +28,14 @@ export function memoryOf(field: Field, hold: Hold): BranchMemory {
     },
   };
 }
+
+/** Pointer → the branches of the field there, for each field where the user has picked one. */
+export type Picks = Map<string, Field['picks']>;
+
+export function picksOf(root: Field): Picks {
+  const all: Picks = new Map();
+  root.walk(({ path, picks }) => {
+    if ([...(picks?.values() ?? [])].some(({ picked }) => picked)) all.set(path, new Map(picks));
+  });
+  return all;
+}

@@ -72,11 +72,21 @@ export function duplicateRow(form: Form, row: Field): boolean {
   return setRows(form, row.parent!, rowsOf(row.parent!).toSpliced(index, 0, copy));
 }
 
+/** Call before an entry gives up its key, which settles any clash with that name. */
+function freeName(form: Form, { parent, key }: Field): void {
+  for (const other of parent!.children) {
+    if (other.renameProblem?.params.name !== key) continue;
+    other.renameProblem = undefined;
+    form.tree!.refresh(other);
+  }
+}
+
 export function removeMember(form: Form, member: Field): boolean {
   const { key } = member;
   const parent = member.parent!;
   if (typeof key === 'number') return setRows(form, parent, rowsOf(parent).toSpliced(key, 1));
   const rest = withMember(parent.value as JsonObject, key, undefined);
+  freeName(form, member);
   return commit(form, parent, rest, { removes: true, reason: { replaces: false } });
 }
 
@@ -84,14 +94,11 @@ function isTaken(map: Field, key: string): boolean {
   return map.shape.listed.has(key) || childOf(map.value, key) !== undefined;
 }
 
-/** The subschemas for an entry. A key that fits no pattern yet borrows those of the first. */
+/** The subschemas for an entry. Until its key is allowed, it holds plain text. */
 function entryRoots({ shape }: Field, key: string): SchemaNode[] {
   const roots = shape.member(key);
-  if (roots.length && !isForbidden(roots)) return roots;
-  const fallback = shape.nodes.flatMap(
-    (n) => n.patternProperties?.[0]?.[1] ?? n.unevaluatedProperties ?? [],
-  );
-  return fallback.slice(0, 1);
+  if (isForbidden(roots)) return [];
+  return roots.length ? roots : shape.nodes.flatMap((node) => node.unevaluatedProperties ?? []);
 }
 
 export function addEntry(form: Form, map: Field): boolean {
@@ -125,6 +132,7 @@ export function renameEntry(form: Form, entry: Field, name: string): boolean {
   if (isBlank && !shapeFor(roots, entry.value).fits(entry.value!)) {
     next = withMember(next, name, newMember(form, roots));
   }
+  freeName(form, entry);
   map.byKey!.delete(from);
   map.byKey!.set(name, entry);
   entry.moveTo(name, tree.changes);

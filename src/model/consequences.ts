@@ -3,6 +3,7 @@ import {
   childOf,
   equal,
   sameItems,
+  type Json,
   type JsonObject,
   type Key,
   type Value,
@@ -28,30 +29,74 @@ function startingValue(field: Field, key: Key, slot: Slot, pass: Pass, child?: F
   return withDefaults({ ...slot, isTag, field: child }, undefined, 'defaults');
 }
 
-/** The value of a member that stays, but whose subschemas have changed. */
+function setAside(field: Field, value: Value): void {
+  if (value !== undefined) (field.aside ??= []).unshift(value);
+}
+
+/** Takes back the latest value that was set aside and that suits these subschemas. */
+function takeBack({ aside = [] }: Field, { roots }: Slot): Value {
+  const index = aside.findIndex((value) => shapeFor(roots, value).fits(value));
+  return index < 0 ? undefined : aside.splice(index, 1)[0];
+}
+
+/** A list of choices without those that are no longer offered, and with those that are again. */
+function revisedChoices(child: Field, chosen: Json[], shape: Shape): Json[] {
+  const before = shapeFor(child.shape.member(0));
+  const now = shapeFor(shape.member(0));
+  if (shape.tupleLength || !(before.values ?? now.values)) return chosen;
+  const away = child.withdrawn ?? [];
+  const leaving = chosen.filter((each) => before.fits(each) && !now.fits(each));
+  const back = away.filter((each) => now.fits(each) && !chosen.includes(each));
+  if (!leaving.length && !back.length) return chosen;
+  child.withdrawn = [...away.filter((each) => !now.fits(each)), ...leaving];
+  return [...chosen.filter((each) => !leaving.includes(each)), ...back];
+}
+
+/** The value of a member that has one, and whose subschemas have changed. */
 function revised(field: Field, child: Field, slot: Slot, before: Shape, pass: Pass): Value {
-  const { value, key } = child;
+  const { key } = child;
+  const value = child.value as Json;
+  const shape = shapeFor(slot.roots, value);
+  if (shape.fits(value)) return Array.isArray(value) ? revisedChoices(child, value, shape) : value;
   const picked = pass.picked === field;
-  if (value !== undefined) {
-    if (!child.shape.fits(value) || slot.roots.every((root) => matches(root, value))) return value;
-    const shape = shapeFor(slot.roots, value);
-    const isFixed = before.fixedNodes.some((node) => node.properties?.has(key as string));
-    if (shape.fits(value) || (isFixed && !shape.values)) return value;
-    if (shape.values?.length === 1 && picked && pass.invents) return shape.values[0];
-    const earlier = child.stash?.get('');
-    (child.stash ??= new Map()).set('', value);
-    if (earlier !== undefined && shape.fits(earlier)) return earlier;
-    return startingValue(field, key, slot, pass);
-  }
-  const stashed = child.stash?.get('');
-  if (stashed !== undefined && shapeFor(slot.roots, stashed).fits(stashed)) {
-    child.stash!.delete('');
-    return stashed;
-  }
-  const start = startingValue(field, key, slot, pass);
+  // A loaded misfit stays, unless it is the very tag that the pick is about.
+  const wasMisfit = !child.shape.fits(value) && !(picked && isTagOf(field.choosers, key as string));
+  const isFixed = before.fixedNodes.some((node) => node.properties?.has(key as string));
+  const holds = slot.roots.every((root) => matches(root, value));
+  if (wasMisfit || holds || (isFixed && !shape.values)) return value;
+  const earlier = takeBack(child, slot);
+  setAside(child, value);
+  if (earlier !== undefined) return earlier;
+  const isTold = picked && pass.invents && shape.values?.length === 1;
+  return isTold ? shape.values![0] : startingValue(field, key, slot, pass);
+}
+
+/** The value of a member that has none, and whose subschemas have changed. */
+function refilled(field: Field, child: Field, slot: Slot, pass: Pass): Value {
+  // An object that went because it had lost all its fields comes back when one of them does.
+  const returning = [...(child.away ?? [])].filter(
+    ([key, gone]) => gone.value !== undefined && shapeFor(slot.roots).listed.has(key as string),
+  );
+  if (returning.length)
+    return Object.fromEntries(returning.map(([key, gone]) => [key, gone.value!]));
+  const earlier = takeBack(child, slot);
+  if (earlier !== undefined) return earlier;
+  const start = startingValue(field, child.key, slot, pass);
   const isConstant = slot.roots.flatMap(flatten).some((node) => node.values?.length === 1);
   if (child.edited && !isConstant) return undefined;
-  return picked || !equal(start, startingValue(field, key, child.slot, pass)) ? start : undefined;
+  const isNews = !equal(start, startingValue(field, child.key, child.slot, pass));
+  return pass.picked === field || isNews ? start : undefined;
+}
+
+/** The value of a member that has just come into the schema. */
+function revealed(field: Field, key: Key, slot: Slot, pass: Pass): Value {
+  const gone = field.away?.get(key);
+  if (gone) {
+    setAside(gone, gone.value);
+    const earlier = takeBack(gone, slot);
+    if (earlier !== undefined || (gone.edited && gone.value === undefined)) return earlier;
+  }
+  return startingValue(field, key, slot, pass);
 }
 
 /**
@@ -79,7 +124,13 @@ export function withConsequences(
     } else if (slot?.role === 'listed') {
       const isSame =
         sameItems(slot.roots, child.slot.roots) && slot.required === child.slot.required;
-      if (!isSame) set(child.key, revised(field, child, slot, before, pass));
+      // A member that this edit has already written is as it should be.
+      if (isSame || childOf(object, child.key) !== child.value) continue;
+      const isAbsent = child.value === undefined;
+      set(
+        child.key,
+        isAbsent ? refilled(field, child, slot, pass) : revised(field, child, slot, before, pass),
+      );
     }
   }
   for (const [key, gone] of field.away ?? []) {
@@ -88,10 +139,7 @@ export function withConsequences(
   }
   for (const [key, slot] of slots) {
     if (slot.role !== 'listed' || field.child(key) || childOf(object, key) !== undefined) continue;
-    const gone = field.away?.get(key);
-    const kept = gone?.value;
-    if (kept !== undefined && shapeFor(slot.roots, kept).fits(kept)) set(key, kept);
-    else if (!gone?.edited || kept !== undefined) set(key, startingValue(field, key, slot, pass));
+    set(key, revealed(field, key, slot, pass));
   }
   return object;
 }

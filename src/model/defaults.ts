@@ -17,7 +17,7 @@ export interface Place {
   field?: Field;
 }
 
-/** What the form may invent: defaults too, or only required constants and unticked boxes. */
+/** What the form may invent: every default, or only what the required members start with. */
 export type Invent = 'defaults' | 'skeleton';
 
 export function shapeFor(roots: readonly SchemaNode[], value?: Value): Shape {
@@ -75,14 +75,16 @@ export function withDefaults(place: Place, value: Value, invent: Invent): Value 
       (node) => node.source.default !== undefined,
     )?.source;
     const recurs = roots.flatMap(flatten).some((node) => ancestors.includes(node));
-    if (source && invent === 'defaults') {
+    if (source && (required || invent === 'defaults')) {
       const preset = importValue(source.default)!;
       if (shapeFor(roots, preset).fits(preset)) {
         presets++;
         return isObject(preset) && !recurs && !shape.values ? fillObject(at, preset) : preset;
       }
     }
-    if (required && shape.values?.length === 1) {
+    // Generators leave a tag optional when it has a default, but the branch is lost without it.
+    const isNeeded = required || (at.isTag && source);
+    if (isNeeded && shape.values?.length === 1) {
       // A box that must be ticked, such as consent, is the user's to tick.
       return shape.values[0] === true && !at.isTag ? false : shape.values[0];
     }

@@ -1,10 +1,11 @@
 /** What a user can do to a value. Each returns whether the value changed. */
 
-import { equal, isObject, type Value } from '../schema/json.js';
+import { equal, isEmptyObject, isObject, type Value } from '../schema/json.js';
 import { matches } from '../schema/match.js';
-import type { Union } from '../schema/node.js';
+import type { SchemaNode, Union } from '../schema/node.js';
 import { allowsType, isNull, staticOutline } from '../schema/outline.js';
 import { typesOf } from '../schema/union.js';
+import { picksOf } from './branches.js';
 import { shapeFor, withDefaults } from './defaults.js';
 import type { Draft, Field } from './field.js';
 import type { Form } from './form.js';
@@ -28,7 +29,7 @@ export interface EditOptions {
 export function commit(form: Form, field: Field, value: Value, options: EditOptions = {}): boolean {
   const { invents } = form;
   const tree = form.tree!;
-  const before = { value: options.before ?? form.value, path: field.path };
+  const before = { value: options.before ?? form.value, path: field.path, picks: form.picks };
   const { trail } = field;
   const reason = { trail, prunes: true, invents, ...options.reason };
   const hadProblem = field.draft?.problem;
@@ -44,10 +45,11 @@ export function commit(form: Form, field: Field, value: Value, options: EditOpti
   if (options.rematches) form.sync(form.value, { trail });
   if (hadProblem ?? field.draft?.problem) tree.refresh(field);
   if (form.settings.validateOn === 'input') touch(form, trail);
+  if (form.picks && !options.draft) form.picks = picksOf(tree.root);
   const changed = form.value !== before.value;
   if (changed) {
     form.history.record(before, options.draft && field);
-    form.clearServerErrors(before);
+    form.serverErrors.dropEdited(tree);
   }
   form.publish();
   return changed;
@@ -69,32 +71,38 @@ export function touchAll(form: Form, top: Field): void {
   });
 }
 
+/** What a field holds in a branch that has just been picked, when nothing can be carried over. */
+function branchStart(form: Form, field: Field, branch: SchemaNode): Value {
+  const { slot, value } = field;
+  const shape = shapeFor([...field.shape.fixedNodes.filter((node) => !node.conditional), branch]);
+  if (shape.values?.length === 1) return shape.values[0];
+  if (form.invents) {
+    const own = withDefaults({ roots: [branch], required: true }, undefined, 'defaults');
+    // The members come from the whole schema of the field, of which the branch is only a part.
+    const place = { roots: slot.roots, required: true, field };
+    const start = shape.type === 'object' ? withDefaults(place, own ?? {}, 'defaults') : own;
+    if (start !== undefined && !isEmptyObject(start)) return start;
+  }
+  if (field.needsValue && (field.parent ?? /object|array/.test(shape.type))) return blankFor(shape);
+  return value === null && field.shape.nullable ? null : undefined;
+}
+
 export function pickBranch(form: Form, field: Field, union: Union, index: number): boolean {
   const branch = union.branches[index]!;
-  const { value: current, slot } = field;
+  const current = field.value;
   const stash = (field.stash ??= new Map());
   const picks = (field.picks ??= new Map());
   stash.set(`${union.id} ${picks.get(union.id)?.index}`, current);
   picks.set(union.id, { index, picked: true });
+  form.picks ??= new Map();
 
   const types = typesOf(branch);
   const outline = staticOutline(branch);
   const fits = current != null && (!types.length || allowsType(types, current));
   // Between objects, only the members that differ go. Anything else is kept whole or set aside.
   const keeps = fits && (isObject(current) ? !outline.values : matches(branch, current));
-  let value: Value = keeps ? current : stash.get(`${union.id} ${index}`);
-  if (isNull(outline)) value = null;
-  else if (value === undefined) {
-    const place = { roots: slot.roots, required: true, field };
-    value = form.invents ? withDefaults(place, undefined, 'defaults') : undefined;
-    const shape = shapeFor([...field.shape.fixedNodes.filter((n) => !n.conditional), branch]);
-    if (value != null && types.length && !allowsType(types, value)) value = undefined;
-    if (value === undefined && outline.values?.length === 1) value = outline.values[0];
-    if (value === undefined && field.needsValue) {
-      value =
-        slot.role === 'root' && !/object|array/.test(shape.type) ? undefined : blankFor(shape);
-    }
-  }
+  const earlier: Value = keeps ? current : stash.get(`${union.id} ${index}`);
+  const value = isNull(outline) ? null : (earlier ?? branchStart(form, field, branch));
   const reason = { picked: field, prunes: true, replaces: !keeps };
   return commit(form, field, value, { reason, removes: keeps });
 }

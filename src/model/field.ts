@@ -1,6 +1,6 @@
 import type { Chooser } from '../schema/apply.js';
 import type { Issue } from '../schema/assert.js';
-import type { Key, Loose, Value } from '../schema/json.js';
+import type { Json, Key, Loose, Value } from '../schema/json.js';
 import type { SchemaNode } from '../schema/node.js';
 import { appendKey } from '../schema/pointer.js';
 import type { Shape } from '../schema/shape.js';
@@ -77,8 +77,12 @@ export class Field {
   declare away?: Map<Key, Field>;
   /** Union id → the branch on show, and whether the user picked it. */
   declare picks?: Map<string, { index: number; picked: boolean }>;
-  /** Values set aside when a branch or a choice went, by the branch or as `''`. */
+  /** Union id and index → the value that the field had when the user left that branch. */
   declare stash?: Map<string, Value>;
+  /** Values that no longer suited the field, the latest first. */
+  declare aside?: Json[];
+  /** Items of a list of choices that are no longer offered. */
+  declare withdrawn?: Json[];
   declare draft?: Draft;
   /** Why the name typed for this entry was not taken. */
   declare renameProblem?: Problem;
@@ -166,6 +170,15 @@ export class Field {
   walk(visit: (field: Field) => void): void {
     visit(this);
     for (const child of this.children) child.walk(visit);
+  }
+
+  /** Takes over what an earlier field of this place remembered. Without one, forgets it all. */
+  inherit(earlier?: Field): void {
+    const { away, stash, aside, withdrawn } = earlier ?? {};
+    if (earlier) Object.assign(this, { picks: earlier.picks, edited: earlier.edited });
+    if (earlier ?? this.away ?? this.stash ?? this.aside ?? this.withdrawn) {
+      Object.assign(this, { away, stash, aside, withdrawn });
+    }
   }
 
   moveTo(key: Key, changes: Changes): void {

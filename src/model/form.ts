@@ -1,7 +1,8 @@
 import { Translator } from '../i18n/translator.js';
 import { clone, importValue, share } from '../schema/copy.js';
 import { equal, isEmptyObject, type Value } from '../schema/json.js';
-import { valueAt } from '../schema/pointer.js';
+
+import type { Picks } from './branches.js';
 import { withDefaults } from './defaults.js';
 import { DefinitionSource, type SourceOptions } from './definition-source.js';
 import type { Changes, Field } from './field.js';
@@ -9,7 +10,7 @@ import { History } from './history.js';
 import { errorsOf } from './messages.js';
 import type { FormError, FormOptions } from './options.js';
 import { Rules } from './rules.js';
-import { readServerErrors, serverKeys, serverReports } from './server-errors.js';
+import { ServerErrorList } from './server-errors.js';
 import { emptyDocument, newDocument } from './starting-value.js';
 import { Tree, type Reason } from './tree.js';
 
@@ -37,6 +38,8 @@ export class Form {
   value: Value;
   baseline: Value;
   history = new History();
+  /** For the history, once the user has picked any branch. Fields do not move back with an undo. */
+  picks: Picks | undefined;
   words = new Translator();
   /** Why the last value was refused. */
   valueFailure: Error | undefined;
@@ -44,7 +47,7 @@ export class Form {
   amending = false;
   /** The form has filled in defaults or dropped keys, and the page has not been told. */
   adjusted = false;
-  #serverErrors = new Map<string, string[]>();
+  serverErrors = new ServerErrorList();
   /** The document was new, rather than loaded. */
   #isNew = true;
   #awaitsSchema = true;
@@ -99,7 +102,7 @@ export class Form {
       }
     }
     if (has('validators')) this.rules.define(settings.validators);
-    if (has('serverErrors')) this.#serverErrors = readServerErrors(settings.serverErrors);
+    if (has('serverErrors')) this.serverErrors = new ServerErrorList(settings.serverErrors);
     if (has('value')) this.#receive(given.value);
     if (has(...DEFINING)) {
       // A value that was shown by an inferred schema has not met its own yet.
@@ -195,8 +198,9 @@ export class Form {
   /** Drops what belongs to the document that is being replaced. `fully` needs a sync of all. */
   forget(fully: boolean): void {
     this.history = new History();
+    if (fully) this.picks = undefined;
     const reset = (field: Field): void => {
-      if (field.away ?? field.stash) field.away = field.stash = undefined;
+      field.inherit();
       if (!fully) return;
       field.draft = field.renameProblem = field.picks = undefined;
       field.touched = field.edited = false;
@@ -216,7 +220,7 @@ export class Form {
     this.#adoptDefinition(false);
     this.forget(true);
     this.sync(this.baseline, { loads: true, all: true });
-    this.clearServerErrors();
+    this.serverErrors = new ServerErrorList();
     this.publish();
   }
 
@@ -235,27 +239,18 @@ export class Form {
 
   /** Returns the path of the edit that was undone or redone, if there was one. */
   travel(direction: 'undo' | 'redo'): string | undefined {
-    const before = { value: this.value };
-    const step = this.history.travel(direction, this.value);
+    const before = { value: this.value, picks: this.picks };
+    const step = this.history.travel(direction, before);
     if (!step) return undefined;
-    this.sync(step.value, {});
-    this.clearServerErrors(before);
+    this.picks &&= step.picks ?? new Map();
+    this.sync(step.value, { picks: this.picks, all: !!this.picks });
+    if (this.tree) this.serverErrors.dropEdited(this.tree);
     this.publish();
     return step.path;
   }
 
   sync(value: Value, reason: Reason): void {
     this.value = this.tree ? this.tree.sync(value, reason) : value;
-  }
-
-  /** Clears each server error whose field has changed since `before`, or all without it. */
-  clearServerErrors(before?: { value: Value }): void {
-    for (const path of this.#serverErrors.keys()) {
-      const keys = this.tree ? serverKeys(path, this.tree.root) : [];
-      if (!before || valueAt(before.value, keys) !== valueAt(this.value, keys)) {
-        this.#serverErrors.delete(path);
-      }
-    }
   }
 
   /** Works out what follows from the value, and tells the listeners. Ends every operation. */
@@ -269,7 +264,7 @@ export class Form {
       }
       tree.applyConditions();
       rules.update(this.value);
-      const reports = [...rules.reports, ...serverReports(this.#serverErrors, tree.root)];
+      const reports = [...rules.reports, ...this.serverErrors.reports(tree)];
       tree.place(reports, rules.pendingPaths);
       [changes, tree.changes] = [tree.changes, changes];
     }

@@ -1,4 +1,5 @@
 import type { Value } from '../schema/json.js';
+import type { Picks } from './branches.js';
 
 /** Steps share most of their value, so many cost little. */
 const MAX_STEPS = 1000;
@@ -7,6 +8,7 @@ export interface Step {
   value: Value;
   /** Where the edit was made. */
   path: string;
+  picks: Picks | undefined;
 }
 
 export class History {
@@ -36,11 +38,11 @@ export class History {
   }
 
   /** Returns the step to go to, and keeps `current` for the way back. */
-  travel(direction: 'undo' | 'redo', current: Value): Step | undefined {
+  travel(direction: 'undo' | 'redo', current: Omit<Step, 'path'>): Step | undefined {
     const [from, to] =
       direction === 'undo' ? [this.#past, this.#future] : [this.#future, this.#past];
     const step = from.pop();
-    if (step) to.push({ value: current, path: step.path });
+    if (step) to.push({ ...current, path: step.path });
     this.endRun();
     return step;
   }

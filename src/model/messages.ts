@@ -6,6 +6,9 @@ import type { Field, Problem } from './field.js';
 import { choiceLabel, labelOf } from './labels.js';
 import type { FormError } from './options.js';
 
+/** A longer pattern tells a person nothing. */
+const LONGEST_PATTERN = 60;
+
 /** Whether an array is a set of choices, rather than a list of rows. */
 export function isChoiceSet({ shape }: Field): boolean {
   if (shape.type !== 'array' || !shape.has('uniqueItems') || shape.tupleLength) return false;
@@ -53,6 +56,12 @@ function wording(problem: Problem, field: Field, words: Translator): [MessageKey
         keyword,
         { allowedValue: choiceLabel(params.allowedValue as Json, shape, hints.enumNames, words) },
       ];
+    case 'pattern': {
+      // Generators put a long pattern beside a format, which says the same in words.
+      const format = shape.annotation('format');
+      if (format) return wording({ keyword: 'format', params: { format } }, field, words);
+      return String(params.pattern).length > LONGEST_PATTERN ? ['anyOf'] : [keyword, params];
+    }
     case 'format':
       return /^(email|uri|date|time|date-time)$/.test(params.format as string)
         ? [params.format as MessageKey]

@@ -1,6 +1,6 @@
 /** Where an edit lands in the document, and what clearing leaves behind: value rule 4. */
 import { importValue } from '../schema/copy.js';
-import { equal, isEmptyObject, isObject, type Json, type Value } from '../schema/json.js';
+import { childOf, equal, isEmptyObject, isObject, type Json, type Value } from '../schema/json.js';
 import { shapeFor, withDefaults } from './defaults.js';
 import type { Field } from './field.js';
 import { blankFor, withMember } from './values.js';
@@ -30,12 +30,21 @@ function skeletonOf(field: Field, invents: boolean): Value {
 function withRow(field: Field, index: number, value: Value): Value {
   const rows = Array.isArray(field.value) ? [...field.value] : [];
   const blank = (at: number): Json => blankFor(shapeFor(field.shape.member(at)));
-  if (value === undefined && index >= rows.length - 1) {
-    return index < rows.length ? rows.slice(0, index) : field.value;
-  }
+  const isRequired = (at: number): boolean => !!field.child(at)?.slot.required;
   while (rows.length < index) rows.push(blank(rows.length));
   rows[index] = value === undefined ? blank(index) : value;
-  return rows;
+  if (value !== undefined) {
+    while (isRequired(rows.length) && blank(rows.length) === false) rows.push(false);
+    return rows;
+  }
+  // Clearing a position of a tuple takes away the blanks at its end that nobody put there.
+  const isPadding = (at: number): boolean =>
+    at === index ||
+    (at < field.shape.tupleLength &&
+      childOf(field.loaded, at) === undefined &&
+      equal(rows[at], blank(at)));
+  while (rows.length && isPadding(rows.length - 1)) rows.pop();
+  return rows.length || field.loaded != null ? rows : clearedValue(field);
 }
 
 /** Returns the document with `value` in the place of `field`. Everything else is shared. */

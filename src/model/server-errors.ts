@@ -1,8 +1,9 @@
-import { asList, childOf, isObject, type Value } from '../schema/json.js';
-import { toKeys, toPointer } from '../schema/pointer.js';
-import type { Field } from './field.js';
+import { asList, childOf, isObject, unique, type Value } from '../schema/json.js';
+import { toKeys, toPointer, valueAt } from '../schema/pointer.js';
+import { nearestField, type Field } from './field.js';
 import type { ServerErrors } from './options.js';
 import type { Report } from './rules.js';
+import type { Tree } from './tree.js';
 
 /** Reads `lines.0.qty` or `lines[0].qty`. A key that has a dot in it wins where it exists. */
 function dottedKeys(path: string, field: Field | undefined, value: Value): string[] {
@@ -12,30 +13,53 @@ function dottedKeys(path: string, field: Field | undefined, value: Value): strin
   return [key!, ...dottedKeys(rest, field?.child(key!), childOf(value, key!))];
 }
 
-/** Path, as the server wrote it → messages. */
-export function readServerErrors(given: ServerErrors | null | undefined): Map<string, string[]> {
-  const bag = isObject(given?.errors) ? given.errors : given;
-  return new Map(
-    Object.entries(bag ?? {}).map(([path, messages]) => [
-      path,
-      [...new Set(asList(messages as string[]))].filter((text) => text && typeof text === 'string'),
-    ]),
-  );
+interface Entry {
+  /** As the server wrote it, until its row moves. */
+  path: string;
+  messages: string[];
+  /** Where it was last shown: the nearest field, the keys below that, and the value there. */
+  shown?: [field: Field, rest: string[], value: Value];
 }
 
-export function serverKeys(path: string, root: Field): string[] {
-  return path.startsWith('/') ? toKeys(path) : dottedKeys(path, root, root.value);
-}
+/** The errors that a server has sent, each until its field is edited. */
+export class ServerErrorList {
+  #entries: Entry[];
 
-export function serverReports(errors: Map<string, string[]>, root: Field): Report[] {
-  return [...errors].flatMap(([given, messages]) => {
-    const path = toPointer(serverKeys(given, root));
-    return messages.map((message) => ({
-      keyword: 'server',
-      params: {},
-      message,
+  constructor(given?: ServerErrors | null) {
+    const bag = isObject(given?.errors) ? given.errors : given;
+    this.#entries = Object.entries(bag ?? {}).map(([path, messages]) => ({
       path,
-      instant: true,
+      messages: unique(asList(messages as string[])).filter(
+        (text) => text && typeof text === 'string',
+      ),
     }));
-  });
+  }
+
+  reports({ root }: Tree): Report[] {
+    return this.#entries.flatMap((entry) => {
+      const keys = entry.path.startsWith('/')
+        ? toKeys(entry.path)
+        : dottedKeys(entry.path, root, root.value);
+      const field = nearestField(root, keys);
+      entry.shown = [field, keys.slice(field.keys.length), valueAt(root.value, keys)];
+      const path = toPointer(keys);
+      return entry.messages.map((message) => ({
+        keyword: 'server',
+        params: {},
+        message,
+        path,
+        instant: true,
+      }));
+    });
+  }
+
+  /** Call after an edit. An error goes if its value has changed, and otherwise follows its field. */
+  dropEdited(tree: Tree): void {
+    this.#entries = this.#entries.filter((entry) => {
+      if (!entry.shown) return true;
+      const [field, rest, value] = entry.shown;
+      entry.path = field.path + toPointer(rest);
+      return tree.holds(field) && valueAt(field.value, rest) === value;
+    });
+  }
 }

@@ -14,13 +14,14 @@ import {
 } from '../schema/json.js';
 import { evaluates } from '../schema/match.js';
 import { Shape } from '../schema/shape.js';
-import { memoryOf } from './branches.js';
+import { memoryOf, type Picks } from './branches.js';
 import { withConsequences } from './consequences.js';
 import { Field, mark, NONE, STATE, VALUE, type Changes, type Slot } from './field.js';
 import { resolveHints } from './hints.js';
 import { issuesOf } from './issues.js';
 import { slotsOf } from './members.js';
 import type { ExtraKeys } from './options.js';
+import { clearedValue, isEmptied } from './placing.js';
 import { withMember } from './values.js';
 
 /** One walk over the tree, and the reason for it. */
@@ -40,6 +41,8 @@ export interface Pass {
   picked?: Field;
   /** `false` when the edited field keeps its value, and only its schema changes. */
   replaces?: boolean;
+  /** Replaces the branches that the fields hold to. */
+  picks?: Picks;
   /** The value is the new baseline. */
   loads?: boolean;
   /** Revisits every field, after a change of schema, hints or options. */
@@ -81,6 +84,7 @@ export function sync(field: Field, slot: Slot, given: Value, pass: Pass): Value 
   let isCounted = false;
   field.slot = slot;
   if (pass.loads) field.loaded = given;
+  if (pass.picks) field.picks = new Map(pass.picks.get(field.path));
   if (!isTarget && field.draft && given !== previous) field.draft = undefined;
 
   for (let round = 0; ; round++) {
@@ -180,11 +184,14 @@ function syncMembers(field: Field, before: Shape | undefined, pass: Pass): Value
       field.away?.delete(key);
       child = new Field(field, key);
       if (!isArray) child.loaded = childOf(field.loaded, key);
-      if (gone) Object.assign(child, { picks: gone.picks, away: gone.away, edited: gone.edited });
+      if (gone) child.inherit(gone);
     }
     children.push(child);
     byKey?.set(key, child);
-    value = withChild(field, value, key, member, sync(child, slot, member, pass));
+    let synced = sync(child, slot, member, pass);
+    const isSideEffect = pass.prunes && synced !== member && !pass.trail.includes(child);
+    if (isSideEffect && isEmptied(child, pass.invents)) synced = clearedValue(child);
+    value = withChild(field, value, key, member, synced);
   }
   if (!sameItems(children, field.children)) field.children = children;
   if (byKey || field.byKey) field.byKey = byKey;

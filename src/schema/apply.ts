@@ -3,7 +3,7 @@ import { childOf, hasType, isObject, typeOf, type JsonType, type Value } from '.
 import { TYPES } from './keywords.js';
 import { consequences, matches, unionHolds } from './match.js';
 import { displayNode, flatten, memo, quietIf, type SchemaNode, type Union } from './node.js';
-import { impliedType, outlineOf, staticOutline, tagsOf } from './outline.js';
+import { impliedType, isNull, outlineOf, staticOutline, tagsOf } from './outline.js';
 import { bestBranch, onlyConstrains, readUnion, tagScore, typesOf, typeUnion } from './union.js';
 
 /** A union that the user picks a branch of. */
@@ -100,9 +100,9 @@ class Application implements Applied {
       }
     } else branch = union.branches[this.#choose(union)];
 
-    if (real.length === 1 && unionHolds(union, null)) {
-      this.#add(NULLABLE, true);
-    }
+    const namesNull =
+      real.length === 1 || union.branches.some((each) => isNull(staticOutline(each)));
+    if (namesNull && unionHolds(union, null)) this.#add(NULLABLE, true);
     // A branch may fail while another one keeps the document valid. Then it must raise nothing.
     const branchFails = !!branch && value !== undefined && !matches(branch, value);
     if (branch) this.#add(branch, quiet || (branchFails && !fails));

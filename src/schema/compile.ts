@@ -3,7 +3,7 @@ import { isObject, type Loose } from './json.js';
 import { readKeyword, type Subschema } from './keywords.js';
 import { MAX_DOCUMENTS, MAX_FAN_OUT, MAX_SCHEMA_DEPTH } from './limits.js';
 import { alongside, type SchemaNode } from './node.js';
-import { applyOpenApi } from './open-api.js';
+import { applyOpenApi, untangleInheritance } from './open-api.js';
 import { appendKey } from './pointer.js';
 import { SchemaError } from './schema-error.js';
 
@@ -113,6 +113,7 @@ export function compile(
     }
     if (source.discriminator ?? source.nullable) openApi.push(node);
   }
+  openApi.forEach(untangleInheritance);
   refuseEndlessReferences([root, ...referrers]);
   applyOpenApi(openApi);
   return { root, missing };

@@ -20,7 +20,10 @@ export const TYPES: JsonType[] = [
 function toRegExp(pattern: unknown, at: string): RegExp {
   for (const flags of ['u', '']) {
     try {
-      if (typeof pattern === 'string') return new RegExp(pattern, flags);
+      if (typeof pattern !== 'string') break;
+      // Python's spellings of a named group, and of ignoring case.
+      const source = pattern.replaceAll('(?P<', '(?<').replace(/^\(\?i\)/, '');
+      return new RegExp(source, pattern.startsWith('(?i)') ? `${flags}i` : flags);
     } catch {
       continue;
     }

@@ -35,6 +35,20 @@ function allowNull(node: SchemaNode): void {
   node.conditional = true;
 }
 
+/**
+ * A parent may list its subtypes as branches while each of them includes the parent. That would be
+ * a loop, so the subtypes include the parent without its branches.
+ */
+export function untangleInheritance(parent: SchemaNode): void {
+  if (!parent.source.discriminator || !parent.unions) return;
+  const base = { ...parent, unions: undefined };
+  const heirs = new Set(parent.unions.flatMap((union) => union.branches));
+  for (const heir of heirs) {
+    heir.allOf = heir.allOf?.map((part) => (part === parent ? base : part));
+    for (const part of heir.allOf ?? []) if (part !== base) heirs.add(part);
+  }
+}
+
 /** Rewrites OpenAPI's `nullable` and `discriminator` as plain JSON Schema. */
 export function applyOpenApi(nodes: SchemaNode[]): void {
   const unions = nodes.map((node) => node.unions);

@@ -66,7 +66,7 @@ function throwFirstFault(text: string, name: string, exact: boolean): void {
       closers.push(token === '{' ? '}' : ']');
       expected = token === '{' ? 'key' : 'value';
     } else if (expected === 'value' && isScalar(token)) {
-      if (exact && /^-?\d+$/.test(token) && !isExact(token)) {
+      if (exact && (/^-?\d+$/.test(token) ? !isExact(token) : Math.abs(+token) === Infinity)) {
         const cause = `The number ${token} would lose digits. Store it as a string`;
         throw new SchemaError(cause, placeOf(text, offset, name));
       }
@@ -89,10 +89,10 @@ function isScalar(token: string): boolean {
   }
 }
 
-/** Parses JSON text. With `exact`, an integer too long for a double is a fault too. */
+/** Parses JSON text. With `exact`, a number too long for a double is a fault too. */
 export function parseJson(source: string, name: string, exact = false): Json {
   const text = source.replace(/^\ufeff/, '');
-  if (exact && /\d{16}/.test(text)) throwFirstFault(text, name, true);
+  if (exact && /\d{16}|\de\+?\d{3}/i.test(text)) throwFirstFault(text, name, true);
   try {
     return JSON.parse(text) as Json;
   } catch (error) {

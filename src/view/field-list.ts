@@ -30,6 +30,7 @@ class FieldList extends Directive {
     [owner, fields]: [FieldView, readonly Field[]],
   ): unknown {
     const focused = this.#placed.size ? focusedIn(element) : undefined;
+    if (focused) owner.stage.isMovingFocus = true;
     const wanted = new Set(fields);
     for (const [field, placed] of this.#placed) {
       if (wanted.has(field) && owner.stage.existingView(field)?.element === placed) continue;
@@ -52,6 +53,7 @@ class FieldList extends Directive {
     this.#dropEmptyRuns();
     // Moving an element takes focus from it.
     if (focused?.isConnected && !focusedIn(focused)) focused.focus({ preventScroll: true });
+    if (focused) owner.stage.isMovingFocus = false;
     return noChange;
   }
 

@@ -45,6 +45,8 @@ export class Stage {
   readonly claims = new WeakMap<Field, FieldView>();
   /** Resolves once no view is left to build. */
   building: Promise<void> | undefined;
+  /** Set while fields are rearranged, when a blur or a `change` is not the user's doing. */
+  isMovingFocus = false;
   readonly #views = new WeakMap<Field, FieldView>();
   readonly #stale = new Set<FieldView>();
   readonly #unfinished = new Set<() => void>();

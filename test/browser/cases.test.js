@@ -123,6 +123,13 @@ describe('defaults and empty values', () => {
     }
   });
 
+  it('can take back an optional object that a tick has started', async () => {
+    const form = await mount({ schema: object({ p: object({ on: boolean }) }), value: {} });
+    await form.tick('/p/on');
+    await form.act('/p', 'clear');
+    expect(form.value).to.deep.equal({});
+  });
+
   it('never brings a cleared default back', async () => {
     for (const defaults of ['new', 'fill']) {
       const form = await mount({
@@ -280,6 +287,16 @@ describe('keys, references and arrays', () => {
 });
 
 describe('dates and times', () => {
+  it('writes UTC for a pattern that takes no offset, as Zod emits', async () => {
+    const form = await mount({
+      schema: object({ t: { ...string, format: 'date-time', pattern: 'Z$' } }),
+    });
+    Object.assign(form.control('/t'), { value: '2030-03-05T10:30' }).dispatchEvent(
+      new Event('input'),
+    );
+    expect(new Date(form.value.t)).to.deep.equal(new Date(2030, 2, 5, 10, 30));
+    expect(form.element.errors).to.deep.equal([]);
+  });
   it('writes a time that its own validator accepts', async () => {
     const form = await mount({ schema: object({ t: { ...string, format: 'time' } }), value: {} });
     form.control('/t').focus();

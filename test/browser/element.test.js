@@ -112,6 +112,14 @@ describe('events', () => {
     expect([...targets]).to.deep.equal(['schema-form']);
   });
 
+  it('fires no change when a new schema moves the field being typed in', async () => {
+    const form = await mount({ schema: person });
+    await form.type('/age', '1');
+    await form.set({ schema: object({ age: person.properties.age, name: string }) });
+    await type('2');
+    expect([types(form), form.value]).to.deep.equal([['input', 'input'], { age: 12 }]);
+  });
+
   it('announces defaults once, and an assigned value never', async () => {
     const form = await mount({ schema: preset });
     await form.set({ value: { host: 'a' } });
@@ -277,7 +285,7 @@ describe('a big form', () => {
     drawn.clear();
     await form.type('/f500', 'abc');
     drawn.delete('/f500');
- expect([[...drawn], form.value]).to.deep.equal([[], { f500: 'abc' }]);
+    expect([[...drawn], form.value]).to.deep.equal([[], { f500: 'abc' }]);
   });
 
   it('keeps the controls of other rows when one is added, moved or removed', async () => {

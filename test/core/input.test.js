@@ -33,6 +33,10 @@ describe('schema text', () => {
     refuses(Buffer.from(text, 'latin1'), /not UTF-8.*line 3/);
   });
 
+  it('may spell a pattern as Python does', () => {
+    assert.deepEqual(createForm({ schema: { pattern: '(?i)^(?P<x>a)$' }, value: 'A' }).errors, []);
+  });
+
   it('is refused where a keyword is unusable', () => {
     refuses(object({ a: { type: 'strnig' } }), /"strnig".*#\/properties\/a\/type/);
     refuses({ type: 'string', pattern: '(' }, /regular expression.*#\/pattern/);

@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { z } from 'zod';
 import { createForm } from '../../src/core.ts';
-import { object } from '../support/user.js';
+import { moveRow } from '../../src/model/collections.ts';
+import { object, user } from '../support/user.js';
 
 const string = { type: 'string' };
 const lines = { type: 'array', items: object({ qty: { type: 'integer', minimum: 1 } }) };
@@ -165,6 +166,15 @@ describe('rules', () => {
 });
 
 describe('server errors', () => {
+  it('follow their row', () => {
+    const form = user({
+      schema,
+      value: { name: 'a', lines: [{ qty: 1 }, { qty: 2 }] },
+      serverErrors: { 'lines[1].qty': 'Sold out' },
+    });
+    moveRow(form.form, form.field('/lines/1'), 0);
+    assert.deepEqual(brief(form), ['/lines/0/qty Sold out']);
+  });
   it('take a Laravel bag, and clear as each field is edited', () => {
     const errors = { name: ['Taken', 'Rude'], 'lines.0.qty': ['Sold out'], 'no.such': 'Elsewhere' };
     const form = createForm({

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { createForm } from '../../src/core.ts';
+import { moveRow, removeMember } from '../../src/model/collections.ts';
 import { object, user } from '../support/user.js';
 
 const string = { type: 'string' };
@@ -49,6 +50,15 @@ describe('defaults', () => {
     form.add('');
     form.enter('/0/on', true);
     assert.deepEqual(form.value, [{ n: 1, on: true, m: 2 }]);
+  });
+
+  it('complete the required members of an object that typing creates', () => {
+    const v = object({ a: string, n: preset(1), extra: preset(2) }, { required: ['n'] });
+    const form = user({ schema: object({ v: { anyOf: [v, { type: 'null' }], default: null } }) });
+    form.enter('/v/a', 'x');
+    assert.deepEqual(form.value, { v: { n: 1, a: 'x' } });
+    form.enter('/v/a', undefined);
+    assert.deepEqual(form.value, { v: null });
   });
 
   it('stop at recursion', () => {
@@ -129,6 +139,35 @@ describe('what an edit takes out of the schema', () => {
     assert.deepEqual(form.value, { land: 'se' });
     form.enter('/land', 'no');
     assert.deepEqual(form.value, { land: 'no', city: 'Oslo' });
+  });
+
+  it('includes the withdrawn members of a set of choices, and an object that it empties', () => {
+    const m = { type: 'array', uniqueItems: true, items: { enum: ['a', 'b'] } };
+    const more = {
+      ...when('t', true, object({ m: { items: { enum: ['a'] } } })),
+      else: object({ o: object({ b: string }) }),
+    };
+    const value = { t: false, m: ['a', 'b'], o: { b: '1' } };
+    const form = user({
+      schema: object({ t: { type: 'boolean' }, m, o: object({ a: string }) }, more),
+      value,
+    });
+    form.enter('/t', true);
+    assert.deepEqual(form.value, { t: true, m: ['a'] });
+    form.enter('/t', false);
+    assert.deepEqual(form.value, value);
+  });
+
+  it('is remembered past a branch that gives the key another type', () => {
+    const allOf = [when('n', 1, object({ age: number })), when('n', 2, object({ age: string }))];
+    for (const route of [
+      [2, 0, 1],
+      [0, 2, 1],
+    ]) {
+      const form = user({ schema: object({ n: number }, { allOf }), value: { n: 1, age: 3 } });
+      for (const n of route) form.enter('/n', n);
+      assert.deepEqual(form.value, { n: 1, age: 3 });
+    }
   });
 
   it('includes the fields of a dependency', () => {
@@ -212,6 +251,83 @@ describe('branches', () => {
     assert.equal(labels({ allOf: [string], nullable: true }), undefined);
   });
 
+  it('get their tag and defaults in an optional field, as Pydantic writes it', () => {
+    const model = (name) =>
+      object(
+        { kind: { const: name, default: name }, name: string, tame: { type: 'boolean' } },
+        { required: ['tame'] },
+      );
+    const schema = object({
+      p: { anyOf: [{ oneOf: [model('cat'), model('dog')] }, { type: 'null' }], default: null },
+    });
+    const [picked, typed] = [user({ schema }), user({ schema })];
+    picked.pick('/p', 1);
+    typed.enter('/p/name', 'x');
+    assert.deepEqual(picked.value.p, { kind: 'dog', tame: false });
+    assert.deepEqual(typed.value.p, { kind: 'cat', tame: false, name: 'x' });
+  });
+
+  it('replace a tag that was unknown, and remember one that the user chose', () => {
+    const form = user({
+      schema: { oneOf: [pet('cat'), object({ kind: { enum: ['dog', 'wolf'] } })] },
+      value: { kind: 'fish' },
+    });
+    form.pick('', 1);
+    assert.deepEqual(form.value, {});
+    form.enter('/kind', 'wolf');
+    form.pick('', 0);
+    form.pick('', 1);
+    assert.deepEqual(form.value, { kind: 'wolf' });
+  });
+
+  it('each remember their own value for a key that they share', () => {
+    const types = ['string', 'number', 'boolean'];
+    const form = user({
+      schema: { oneOf: types.map((type) => pet(type, { v: { type } })) },
+      value: { kind: 'string', v: 'S' },
+    });
+    form.pick('', 1);
+    form.enter('/v', 5);
+    form.pick('', 2);
+    form.enter('/v', true);
+    assert.deepEqual(
+      [0, 1, 2].map((index) => form.pick('', index) && form.value.v),
+      ['S', 5, true],
+    );
+  });
+
+  it('may be subtypes that include their OpenAPI parent', () => {
+    const subtype = (more) => ({ allOf: [{ $ref: '#' }, object(more)] });
+    const oneOf = [{ $ref: '#/$defs/Cat' }, { $ref: '#/$defs/Dog' }];
+    const $defs = { Cat: subtype({ lives: number }), Dog: subtype({ bark: string }) };
+    const schema = object({ t: string }, { $defs, oneOf, discriminator: { propertyName: 't' } });
+    assert.deepEqual(
+      createForm({ schema, value: { t: 'Dog', bark: 1 } }).errors.map(({ path }) => path),
+      ['/bark'],
+    );
+  });
+
+  it('clear to a null default', () => {
+    const form = user({
+      schema: object({ q: { anyOf: [number, string, { type: 'null' }], default: null } }),
+      value: { q: 3 },
+    });
+    form.enter('/q', undefined);
+    assert.deepEqual(form.value, { q: null });
+  });
+
+  it('stay with their rows through an undo', () => {
+    const items = { anyOf: [object({ x: string, a: string }), object({ x: string, b: string })] };
+    const form = user({ schema: { type: 'array', items }, value: [{ x: '1' }, { x: '2' }] });
+    form.pick('/1', 1);
+    moveRow(form.form, form.field('/1'), 0);
+    form.store.undo();
+    assert.deepEqual(
+      ['/0', '/1'].map((path) => form.field(path).choosers[0].index),
+      [0, 1],
+    );
+  });
+
   it('set a value of another type aside', () => {
     const form = user({
       schema: object({ v: { type: ['string', 'array'] } }),
@@ -231,6 +347,25 @@ describe('rows and entries', () => {
       form.enter('/1', 2);
       assert.deepEqual(form.value, ['', 2]);
     }
+  });
+
+  it('complete a tuple with its required checkbox, and leave no padding behind', () => {
+    const form = user({
+      schema: object({
+        t: { type: 'array', prefixItems: [string, number, { type: 'boolean' }], minItems: 3 },
+      }),
+    });
+    form.enter('/t/1', 5);
+    assert.deepEqual(form.value, { t: ['', 5, false] });
+    form.enter('/t/1', undefined);
+    assert.deepEqual(form.value, {});
+  });
+
+  it('stop clashing once the other entry is gone', () => {
+    const form = user({ schema: { type: 'object' }, value: { a: '1', b: '2' } });
+    form.rename('/b', 'a');
+    removeMember(form.form, form.field('/a'));
+    assert.deepEqual([form.value, form.errors], [{ b: '2' }, []]);
   });
 
   it('take the type that a new name calls for', () => {
