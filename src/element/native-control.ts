@@ -40,7 +40,9 @@ export class NativeControl {
     const element = this.#element;
     const [flag, message] = validityOf(form) ?? [];
     const anchor = element.contains(this.anchor) ? this.anchor : undefined;
-    this.internals.setValidity(flag ? { [flag]: true } : {}, message, anchor);
+    if (flag ?? !this.internals.validity.valid) {
+      this.internals.setValidity(flag ? { [flag]: true } : {}, message, anchor);
+    }
 
     const { value } = form;
     const name = element.getAttribute('name');

@@ -5,7 +5,7 @@ import type { Changes, Field } from '../model/field.js';
 import type { Form } from '../model/form.js';
 import type { History } from '../model/history.js';
 import { firstInvalid } from '../model/messages.js';
-import { equal, type Value } from '../schema/json.js';
+import { equal, sameItems, type Value } from '../schema/json.js';
 import { classesFor, type Classes } from '../styles/classes.js';
 import type { FieldView } from '../view/field-view.js';
 import { focusInside, uncover } from '../view/focus.js';
@@ -24,6 +24,18 @@ export interface Owner extends HTMLElement {
   readonly readonly: boolean;
   readonly sources?: unknown;
   readonly upload?: unknown;
+}
+
+/** Says that the schema is loading, or why it cannot be used. */
+function notice({ failure, source, words }: Form): unknown {
+  if (failure) {
+    return html`<div class="sf-failure" role="alert">
+      <strong>${words.text('schemaError')}</strong> <bdi>${failure.message}</bdi>
+    </div>`;
+  }
+  return source.loading
+    ? html`<p class="sf-status" role="status">${words.text('loading')}</p>`
+    : nothing;
 }
 
 /** Draws one form inside one element, and turns what happens in it into the element's events. */
@@ -45,6 +57,7 @@ export class Presenter implements Interaction {
   /** The value last announced as adjusted, for the rest of this task. */
   #announced: Value;
   #isQueued = false;
+  #drawnFrom: unknown[] = [];
 
   constructor(element: Owner, form: Form, native: NativeControl) {
     this.#element = element;
@@ -108,14 +121,12 @@ export class Presenter implements Interaction {
     this.stage.flush();
     const view = this.rootView;
     this.#showsSummary &&= !!tree?.root.showing;
-    const alert = html`<div class="sf-failure" role="alert">
-      <strong>${words.text('schemaError')}</strong> <bdi>${failure?.message}</bdi>
-    </div>`;
-    const loading = html`<p class="sf-status" role="status">${words.text('loading')}</p>`;
-    render(
-      html`${failure ? alert : source.loading ? loading : nothing}${this.#showsSummary ? summary(view!) : nothing}${view?.element}`,
-      this.container,
-    );
+    const parts = [failure, source.loading, this.#showsSummary, view, words];
+    if (this.#showsSummary || !sameItems(parts, this.#drawnFrom)) {
+      const links = this.#showsSummary ? summary(view!) : nothing;
+      render(html`${notice(this.form)}${links}${view?.element}`, this.container);
+    }
+    this.#drawnFrom = parts;
     if (view && !this.#hasAutofocused) this.#autofocus(view.field);
     this.#announce();
   }

@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, afterEach, describe, it } from 'node:test';
 import { demos } from '../../demo/site/demos.ts';
-import { openSite } from '../../demo/site/open-site.mjs';
+import { openSite } from '../support/open-site.mjs';
 
 const site = await openSite();
 const { page, visit, control, retype, text, messages } = site;

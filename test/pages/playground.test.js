@@ -6,7 +6,7 @@ import { after, afterEach, describe, it } from 'node:test';
 import { deflateSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { compileScript, parse } from 'vue/compiler-sfc';
-import { openSite } from '../../demo/site/open-site.mjs';
+import { openSite } from '../support/open-site.mjs';
 
 const site = await openSite();
 const { page, control, retype, text, texts, messages } = site;

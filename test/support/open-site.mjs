@@ -1,7 +1,7 @@
 /** Opens the built site in a browser, for the tests in `test/pages`. */
 import axe from 'axe-core';
-import { openPage } from '../../test/support/open-page.mjs';
-import { buildFiles, contentType } from './files.ts';
+import { openPage } from './open-page.mjs';
+import { buildFiles, contentType } from '../../demo/site/files.ts';
 
 /** The site is served from a folder, where only relative URLs work. */
 const FOLDER = '/some/folder/';
