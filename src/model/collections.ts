@@ -39,7 +39,7 @@ function setRows(
 /** Whether another row or entry is allowed. */
 export function hasRoom(field: Field): boolean {
   const { shape, value, hints } = field;
-  const count = Object.keys(value ?? []).length;
+  const count = (Array.isArray(value) ? value : Object.keys(value ?? {})).length;
   if (hints.addable === false || hints.expandable === false) return false;
   if (shape.type === 'object')
     return shape.isMap && count < (shape.limit('maxProperties') ?? Infinity);

@@ -3,6 +3,7 @@ import { groups } from './look/groups.js';
 import { theme } from './look/theme.js';
 import { widgets } from './look/widgets.js';
 import { flow } from './structure/flow.js';
+import { icons } from './structure/icons.js';
 import { rows } from './structure/rows.js';
 import { widgetParts } from './structure/widget-parts.js';
 
@@ -17,7 +18,7 @@ let sheet: CSSStyleSheet | undefined;
 export function adoptStyles(root: DocumentOrShadowRoot): void {
   if (!sheet) {
     sheet = new CSSStyleSheet();
-    sheet.replaceSync(flow + rows + widgetParts + theme + controls + widgets + groups);
+    sheet.replaceSync(flow + icons + rows + widgetParts + theme + controls + widgets + groups);
   }
   if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);
 }

@@ -12,7 +12,7 @@ import { touch } from '../model/edits.js';
 import type { Field } from '../model/field.js';
 import type { Form } from '../model/form.js';
 import { attributes } from './attributes.js';
-import { button, icon } from './buttons.js';
+import { button } from './buttons.js';
 import { viewAround, type FieldView } from './field-view.js';
 import { focusInside, ownElement } from './focus.js';
 
@@ -113,9 +113,11 @@ export function rowButtons(view: FieldView): unknown {
   };
   const handle =
     actions[0] === 'move-up' && !locked
-      ? html`<span class="sf-handle" @pointerdown=${(event: PointerEvent) => drag(view, event)}
-          >${icon('drag')}</span
-        >`
+      ? html`<span
+          class="sf-handle"
+          data-icon="drag"
+          @pointerdown=${(event: PointerEvent) => drag(view, event)}
+        ></span>`
       : nothing;
   return html`<div class=${view.part('actions')}>
     ${handle}${actions.map((action) =>

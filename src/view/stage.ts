@@ -33,7 +33,7 @@ export interface Watcher {
 const FIRST_SCREEN = 60;
 const AUTOFILLED = 100;
 const FIRST_SLICE_MS = 10;
-const SLICE_MS = 35;
+const SLICE_MS = 50;
 
 /** The views of one element, and the work that is waiting to be done on them. */
 export class Stage {

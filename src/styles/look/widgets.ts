@@ -79,11 +79,7 @@ export const widgets = css`
     .sf-icon-button[data-action='remove']:enabled:hover {
       color: var(--_error);
     }
-    button svg {
-      stroke-width: 1.5;
-      stroke-linecap: round;
-      stroke-linejoin: round;
-    }
+
     button:disabled,
     .sf-picker :disabled + span {
       opacity: 0.4;

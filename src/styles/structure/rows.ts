@@ -44,8 +44,6 @@ export const rows = css`
       align-self: stretch;
       cursor: grab;
       touch-action: none;
-      stroke-width: 2;
-      stroke-linecap: round;
     }
     [data-dragged] {
       opacity: 0.5;
