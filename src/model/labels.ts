@@ -1,6 +1,6 @@
 import { humanize, type Translator } from '../i18n/translator.js';
 import { childOf, display, unique, type Json, type Value } from '../schema/json.js';
-import { flatten, type SchemaNode, type Union } from '../schema/node.js';
+import { flatten, memo, type SchemaNode, type Union } from '../schema/node.js';
 import { definitionName } from '../schema/open-api.js';
 import { isNull, staticOutline, tagsOf } from '../schema/outline.js';
 import type { Shape } from '../schema/shape.js';
@@ -83,8 +83,14 @@ function branchNames(union: Union, branch: SchemaNode, words: Translator): strin
   ].filter((name) => !!name) as string[];
 }
 
+const labellerFor = memo((words: Translator) => memo((union: Union) => nameBranches(union, words)));
+
 /** A name for each branch: the best one that no other branch has. */
 export function branchLabels(union: Union, words: Translator): string[] {
+  return labellerFor(words)(union);
+}
+
+function nameBranches(union: Union, words: Translator): string[] {
   const names = union.branches.map((branch) => branchNames(union, branch, words));
   const labels = names.map(
     (own) =>

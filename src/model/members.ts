@@ -13,13 +13,24 @@ import type { Field, Role, Slot } from './field.js';
 import { memberUis, ordered } from './hints.js';
 import type { ExtraKeys } from './options.js';
 
+const CROWD = 30;
+
 /** Whether a field without a value gets member fields all the same. */
 function unfolds(field: Field): boolean {
   const { roots, required, role } = field.slot;
   if (field.shape.values) return false;
   return (field.open ||=
     role === 'root' ||
-    ((isSmall(roots) || (required && isBounded(roots, true))) && !recurs(field)));
+    (((isSmall(roots) && !isCrowded(field)) || (required && isBounded(roots, true))) &&
+      !recurs(field)));
+}
+
+/** Whether the field is one of so many in a repeated row that opening them all would bury the data. */
+function isCrowded({ parent }: Field): boolean {
+  return (
+    parent!.shape.listed.size > CROWD &&
+    parent!.trail.some((above) => above.parent && above.needsValue)
+  );
 }
 
 /** Whether an absent ancestor has the same schema, so that unfolding would never end. */

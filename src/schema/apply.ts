@@ -89,9 +89,14 @@ class Application implements Applied {
     const { real, merged } = readUnion(union);
     const fails = value !== undefined && !quiet && !unionHolds(union, value);
     const driver = this.#driverOf(union);
+    // A branch of a type that the rest of the schema rules out is nothing to choose.
+    const possible =
+      real.length > 1
+        ? real.filter((each) => outlineOf([...this.nodes, staticOutline(each)]).types?.length !== 0)
+        : real;
     let branch: SchemaNode | undefined;
     if (merged) this.#add(merged, true);
-    else if (real.length === 1) branch = real[0];
+    else if (possible.length === 1) branch = possible[0];
     else if (driver !== undefined) branch = this.#drivenBranch(union, driver);
     else if (onlyConstrains(union, this.nodes)) {
       const [type] = typesOf(real[0]!);

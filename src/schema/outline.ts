@@ -25,7 +25,7 @@ function intersectTypes(left: JsonType[], right: JsonType[]): JsonType[] {
   return unique([...left, ...right]).filter((type) => allows(left, type) && allows(right, type));
 }
 
-export function outlineOf(nodes: readonly SchemaNode[]): Outline {
+export function outlineOf(nodes: readonly Partial<Outline>[]): Outline {
   let types: JsonType[] | undefined;
   let values: Json[] | undefined;
   for (const { types: moreTypes, values: moreValues } of nodes) {

@@ -7,6 +7,16 @@ import { focusedIn } from './focus.js';
 /** About this many fields go in one run, which the browser skips while it is off screen. */
 const RUN_LENGTH = 25;
 
+/** A short list is split into runs too, if it holds more fields than this in all. */
+const HEAVY = 200;
+
+/** How many fields these are with all that is in them. It stops looking deeper at `limit`. */
+function countUpTo(limit: number, fields: readonly Field[]): number {
+  let count = fields.length;
+  for (const { children } of fields) if (count < limit) count += countUpTo(limit - count, children);
+  return count;
+}
+
 /**
  * Keeps the elements of some fields in a container, in order. It moves only those that are out of
  * place, and builds a long list over several tasks.
@@ -39,10 +49,12 @@ class FieldList extends Directive {
     }
     // Fields that share a line must share a grid, so they are never split into runs.
     const isGrid = fields.some((field) => field.hints.span);
-    const weight = 1 + (fields[0]?.needsValue ? fields[0].children.length : 0);
-    this.#runLength = isGrid ? Infinity : Math.ceil(RUN_LENGTH / weight);
+    const total = countUpTo(HEAVY * fields.length, fields);
+    const isLong =
+      !isGrid && (fields.length > 2 * RUN_LENGTH || (fields.length > 1 && total > HEAVY));
+    this.#runLength = isGrid ? Infinity : Math.ceil((RUN_LENGTH * fields.length) / total);
     element.toggleAttribute('data-grid', isGrid);
-    element.toggleAttribute('data-long', fields.length > 2 * this.#runLength);
+    element.toggleAttribute('data-long', isLong);
     this.#container = element;
     this.#owner = owner;
     this.#fields = fields;

@@ -249,6 +249,7 @@ describe('branches', () => {
     assert.equal(labels({ ...string, oneOf: [{ pattern: '^a' }, { pattern: '^b' }] }), undefined);
     assert.equal(labels({ anyOf: [object({ a: string }), { type: 'null' }] }), undefined);
     assert.equal(labels({ allOf: [string], nullable: true }), undefined);
+    assert.equal(labels({ ...string, oneOf: [object({ a: string }), string] }), undefined);
   });
 
   it('get their tag and defaults in an optional field, as Pydantic writes it', () => {
@@ -359,6 +360,17 @@ describe('rows and entries', () => {
     assert.deepEqual(form.value, { t: ['', 5, false] });
     form.enter('/t/1', undefined);
     assert.deepEqual(form.value, {});
+  });
+
+  it('keep small objects closed among very many fields', () => {
+    const row = object(
+      Object.fromEntries(Array.from({ length: 40 }, (_, i) => [`k${i}`, object({ a: string })])),
+    );
+    assert.ok(user({ schema: row }).field('/k0/a'));
+    assert.equal(
+      user({ schema: { type: 'array', items: row }, value: [{}] }).field('/0/k0/a'),
+      undefined,
+    );
   });
 
   it('stop clashing once the other entry is gone', () => {
