@@ -75,7 +75,9 @@ export class Presenter implements Interaction {
   }
 
   get rootView(): FieldView | undefined {
-    return this.form.tree && this.stage.viewOf(this.form.tree.root);
+    // While a value is refused, an edit of the fields would overwrite it in the page's model.
+    const { tree, failure } = this.form;
+    return tree && !failure ? this.stage.viewOf(tree.root) : undefined;
   }
 
   setting(name: 'classes' | 'sources' | 'upload'): unknown {
@@ -112,7 +114,9 @@ export class Presenter implements Interaction {
   };
 
   readonly redrawAll = (): void => {
-    this.form.tree?.root.walk((field) => this.stage.existingView(field)?.update());
+    const root = this.form.tree?.root;
+    if (!root || !this.stage.existingView(root)) return;
+    root.walk((field) => this.stage.existingView(field)?.update());
     this.stage.apply(new Map());
   };
 
@@ -120,7 +124,7 @@ export class Presenter implements Interaction {
     const { failure, source, words, tree } = this.form;
     this.stage.flush();
     const view = this.rootView;
-    this.#showsSummary &&= !!tree?.root.showing;
+    this.#showsSummary &&= !!(view && tree?.root.showing);
     const parts = [failure, source.loading, this.#showsSummary, view, words];
     if (this.#showsSummary || !sameItems(parts, this.#drawnFrom)) {
       const links = this.#showsSummary ? summary(view!) : nothing;
@@ -145,7 +149,7 @@ export class Presenter implements Interaction {
     }
     this.#reportedFailure = failure;
     // A host that answers by assigning its empty model again would otherwise loop for ever.
-    const owes = this.form.adjusted && value !== this.#announced;
+    const owes = this.form.adjusted && !failure && value !== this.#announced;
     this.form.adjusted = false;
     if (!owes) return;
     this.#announced = value;

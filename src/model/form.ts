@@ -1,6 +1,6 @@
 import { Translator } from '../i18n/translator.js';
 import { clone, importValue, share } from '../schema/copy.js';
-import { equal, isEmptyObject, type Value } from '../schema/json.js';
+import { childOf, equal, isEmptyObject, type Value } from '../schema/json.js';
 
 import type { Picks } from './branches.js';
 import { withDefaults } from './defaults.js';
@@ -43,6 +43,8 @@ export class Form {
   words = new Translator();
   /** Why the last value was refused. */
   valueFailure: Error | undefined;
+  /** That value, which the page can still read back. */
+  #refused: unknown;
   /** Set while a page's listener runs, when an assigned value amends the edit and loads nothing. */
   amending = false;
   /** The form has filled in defaults or dropped keys, and the page has not been told. */
@@ -62,6 +64,7 @@ export class Form {
   /** A copy of the value for the page, made on the first read after a change. */
   get copy(): Value {
     const { value } = this;
+    if (this.valueFailure && this.#refused) return this.#refused as Value;
     if (this.#copy?.[0] !== value) this.#copy = [value, clone(value)];
     return this.#copy?.[1];
   }
@@ -121,6 +124,7 @@ export class Form {
       this.valueFailure = undefined;
     } catch (error) {
       this.valueFailure = error as Error;
+      this.#refused = childOf(given, 'toJSON') ? undefined : given;
       return;
     }
     // A host that assigns a schema may hand back, in the same render, the value that it last saw.

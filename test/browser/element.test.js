@@ -76,6 +76,18 @@ describe('where the schema comes from', () => {
     expect([form.control('/name').value, await form.submit()]).to.deep.equal(['Ada', true]);
   });
 
+  it('keeps a value that is too deep, and offers no edit that would replace it', async () => {
+    const value = Array.from({ length: 200 }).reduce((inner) => ({ inner }), 1);
+    const form = await mount({ schema: preset, value });
+    expect([types(form), form.value === value, !!form.field('/host')]).to.deep.equal([
+      ['schema-error'],
+      true,
+      false,
+    ]);
+    await form.set({ value: { host: 'a' } });
+    expect(form.control('/host').value).to.equal('a');
+  });
+
   it('reports a value attribute that is not JSON', async () => {
     const form = await fromMarkup(`<schema-form schema='${text}' value='{"a":1,}'></schema-form>`);
     expect(form.element.querySelector('[role="alert"]').textContent).to.contain(

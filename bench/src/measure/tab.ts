@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser, CDPSession, Page } from 'puppeteer-core';
 import { pageOf } from '../bundles.js';
 import type { LibraryName } from '../libraries.js';
@@ -11,6 +12,9 @@ export interface Tab {
 export function timeLimitSeconds(library: LibraryName): number {
   return library === 'ours' ? 90 : 20;
 }
+
+/** A new context starts processes of its own, which would compete for the cores with a mount. */
+const SETTLE_MS = 1500;
 
 /**
  * Runs `work` in a new renderer process with the library loaded and nothing mounted. Rejects on
@@ -34,6 +38,7 @@ export async function inFreshTab<T>(
       await page.goto(pageOf(library).href);
       const session = await page.createCDPSession();
       await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+      await sleep(SETTLE_MS);
       await page.evaluate(() => driver.nextFrame());
       return work({ page, session });
     };
