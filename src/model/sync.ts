@@ -81,7 +81,7 @@ export function sync(field: Field, slot: Slot, given: Value, pass: Pass): Value 
   const memory = memoryOf(field, pass.picked === field ? 'pick' : holds ? 'edit' : 'load');
   let bits = sameTerms ? VALUE : STATE;
   let value = given;
-  let isCounted = false;
+  let isCounted: boolean;
   field.slot = slot;
   if (pass.loads) field.loaded = given;
   if (pass.picks) field.picks = new Map(pass.picks.get(field.path));
