@@ -41,11 +41,11 @@ const TYPE_NODES = Object.fromEntries(TYPES.map((type) => [type, displayNode({ t
 const NULLABLE = displayNode({ source: { nullable: true } });
 const NOTHING = {};
 
-const requirements = new Map<string, SchemaNode>();
-function requiring(key: string): SchemaNode {
-  if (!requirements.has(key)) requirements.set(key, { at: '', source: {}, required: [key] });
-  return requirements.get(key)!;
-}
+/** For each tag of a union, a node that requires it. */
+const requirementsOf = memo((union: Union): Map<string, SchemaNode> => {
+  const { tags } = readUnion(union);
+  return new Map(tags.map((key) => [key, { at: '', source: {}, required: [key] }]));
+});
 
 /** Names the keys that a failed union asks for, when asking for keys is all that it does. */
 const requiredKeys = memo(({ branches }: Union): string[][] | undefined => {
@@ -114,7 +114,7 @@ class Application implements Applied {
     if (!fails || branchFails) return;
 
     if (driver !== undefined && isObject(value) && childOf(value, driver) === undefined) {
-      this.#add(requiring(driver), false);
+      this.#add(requirementsOf(union).get(driver)!, false);
     } else if (merged?.values && !merged.values.includes(value)) {
       this.issues.push({ keyword: 'enum', params: { allowedValues: merged.values } });
     } else {
