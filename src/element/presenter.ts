@@ -5,6 +5,7 @@ import type { Changes, Field } from '../model/field.js';
 import type { Form } from '../model/form.js';
 import type { History } from '../model/history.js';
 import { firstInvalid } from '../model/messages.js';
+import { clone } from '../schema/copy.js';
 import { equal, sameItems, type Value } from '../schema/json.js';
 import { classesFor, type Classes } from '../styles/classes.js';
 import type { FieldView } from '../view/field-view.js';
@@ -175,8 +176,7 @@ export class Presenter implements Interaction {
     element.dispatchEvent(new CustomEvent(type, { bubbles: true, composed: true, detail }));
     form.amending = wasAmending;
     // Copied on first read, so a page that does not look pays nothing. A late read gets this value.
-    if (!copy)
-      Object.defineProperty(detail, 'value', { get: () => (copy ??= [structuredClone(value)])[0] });
+    if (!copy) Object.defineProperty(detail, 'value', { get: () => (copy ??= [clone(value)])[0] });
   }
 
   /** Tells the page of a finished edit. */

@@ -21,10 +21,6 @@ export class History {
     return this.#past.length > 0;
   }
 
-  get canRedo(): boolean {
-    return this.#future.length > 0;
-  }
-
   /** Notes the state before an edit. */
   record(before: Step, run?: unknown): void {
     if (!run || run !== this.#run) this.#past.push(before);

@@ -5,7 +5,6 @@ import {
   equal,
   isContainer,
   isObject,
-  put,
   sameItems,
   type Json,
   type Key,
@@ -152,9 +151,7 @@ function withoutExtraKeys(field: Field, slots: Map<Key, Slot>): Value {
       ? slots.get(key)!.role !== 'forbidden'
       : shape.nodes.some((node) => node.unions && evaluates(node, value, key, true));
   if (Object.keys(value).every(stays)) return value;
-  const kept = {};
-  for (const key of Object.keys(value)) if (stays(key)) put(kept, key, value[key]);
-  return kept;
+  return Object.fromEntries(Object.entries(value).filter(([key]) => stays(key)));
 }
 
 /** `before` is the shape that the current children came from, if that has just changed. */
