@@ -49,8 +49,11 @@ test('says that the position was refused, and takes one by hand', async () => {
 test('takes a photo from the file dialog, and previews it under a strict CSP', async () => {
   const { page } = site;
   await site.visit('/');
+  const opening = page.waitForFileChooser();
+  // A key press can overtake the request to catch the dialog. A call into the page cannot.
   await page.focus('[type=file]');
-  const [dialog] = await Promise.all([page.waitForFileChooser(), page.keyboard.press('Space')]);
+  await page.keyboard.press('Space');
+  const dialog = await opening;
   await dialog.accept([fileURLToPath(new URL('../../docs/screenshot.png', import.meta.url))]);
   await page.waitForSelector('.sf-files canvas', { visible: true });
   assert.match((await value()).photo, /^data:image\/png;base64,iVBOR/);
