@@ -13,7 +13,8 @@ import type { Field } from '../model/field.js';
 import type { Form } from '../model/form.js';
 import { attributes } from './attributes.js';
 import { button } from './buttons.js';
-import { viewAround, type FieldView } from './field-view.js';
+import { drag } from './drag.js';
+import type { FieldView } from './field-view.js';
 import { focusInside, ownElement } from './focus.js';
 
 /** Runs an edit on the array or map as a whole, and draws the result so that focus can move. */
@@ -53,40 +54,10 @@ function act(view: FieldView, action: RowAction): void {
   else focusInside(owner);
 }
 
-/** Follows the pointer, so that dragging works by touch too, and moves the row on release. */
-function drag(view: FieldView, start: PointerEvent): void {
-  const handle = start.currentTarget as HTMLElement;
-  const root = handle.getRootNode() as Document;
-  const done = new AbortController();
-  let target: FieldView | undefined;
-  const aim = (next?: FieldView): void => {
-    target?.element.removeAttribute('data-drop');
-    target = next === view ? undefined : next;
-    target?.element.setAttribute(
-      'data-drop',
-      target.field.key < view.field.key ? 'before' : 'after',
-    );
-  };
-  const follow = ({ clientX, clientY }: PointerEvent): void => {
-    const over = viewAround(root.elementFromPoint(clientX, clientY));
-    const row = over?.field.trail.find((each) => each.parent === view.field.parent);
-    aim(row?.slot.role === 'row' ? view.stage.existingView(row) : undefined);
-  };
-  const finish = ({ type }: Event): void => {
-    const to = type === 'pointerup' ? (target?.field.key as number) : undefined;
-    done.abort();
-    view.element.removeAttribute('data-dragged');
-    aim();
-    if (to !== undefined) editCollection(ownerOf(view), (form) => moveRow(form, view.field, to));
-  };
-  if (start.button) return;
-  start.preventDefault();
-  view.element.setAttribute('data-dragged', '');
-  const options = { signal: done.signal };
-  addEventListener('pointermove', follow, options);
-  addEventListener('pointerup', finish, options);
-  addEventListener('pointercancel', finish, options);
-  addEventListener('keydown', (event) => event.key === 'Escape' && finish(event), options);
+function startDrag(view: FieldView, event: PointerEvent): void {
+  drag(view, event, (index) => {
+    editCollection(ownerOf(view), (form) => moveRow(form, view.field, index));
+  });
 }
 
 function actionsFor({ slot, parent }: Field): RowAction[] {
@@ -116,7 +87,7 @@ export function rowButtons(view: FieldView): unknown {
       ? html`<span
           class="sf-handle"
           data-icon="drag"
-          @pointerdown=${(event: PointerEvent) => drag(view, event)}
+          @pointerdown=${(event: PointerEvent) => startDrag(view, event)}
         ></span>`
       : nothing;
   return html`<div class=${view.part('actions')}>

@@ -1,4 +1,4 @@
-/** Widgets that need the browser's own help: a position, a file dialog, an input method. */
+/** Widgets that need the browser's own help: a position, a file dialog, an input method, touch. */
 import assert from 'node:assert/strict';
 import { after, before, test } from 'node:test';
 import { fileURLToPath } from 'node:url';
@@ -10,6 +10,7 @@ const schema = {
     place: { type: 'object', 'ui:widget': 'gps' },
     photo: { type: 'string', 'ui:widget': 'photo' },
     tags: { type: 'array', items: { type: 'string' }, 'ui:widget': 'tags' },
+    stops: { type: 'array', items: { type: 'string' } },
   },
 };
 const form = {
@@ -79,4 +80,23 @@ test('makes a tag of composed text only at the Enter after the composition', asy
   await page.keyboard.press('Enter');
   assert.deepEqual(await value(), { tags: ['日本'] });
   assert.deepEqual(site.errors, []);
+});
+
+test('moves a row that a finger drags by its handle', async () => {
+  const { page } = site;
+  await page.setViewport({ width: 400, height: 900, hasTouch: true });
+  await site.visit('/');
+  await page.$eval('schema-form', (element) => element.setValue('/stops', ['Bergen', 'Molde']));
+  const [from, to] = await Promise.all(
+    [0, 1].map(async (row) => {
+      const handle = await page.waitForSelector(`[data-path="/stops/${row}"] .sf-handle`);
+      return handle.clickablePoint();
+    }),
+  );
+  const finger = await page.touchscreen.touchStart(from.x, from.y);
+  await finger.move(to.x, to.y);
+  await page.waitForSelector('[data-drop=after]');
+  await finger.end();
+  await page.waitForSelector('[data-drop]', { hidden: true });
+  assert.deepEqual(await value(), { stops: ['Molde', 'Bergen'] });
 });

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { resetMouse, sendMouse } from '@web/test-runner-commands';
 import { object } from '../../support/mount.js';
-import { focused, keys, mountField, textsOf } from '../widgets/helpers.js';
+import { focused, keys, mountField, textsOf, until } from '../widgets/helpers.js';
 
 const string = { type: 'string' };
 const line = object({ name: string, count: { type: 'integer', minimum: 1 } });
@@ -68,6 +68,27 @@ for (const [kind, items, hints, inner] of [
     });
   });
 }
+
+describe('a drag in a long list', () => {
+  afterEach(() => resetMouse());
+
+  for (const inBox of [false, true]) {
+    it(`scrolls ${inBox ? 'a box' : 'the page'} at its edge, as far as the last row`, async () => {
+      const names = [...'abcdefghijklmnopqrstuvwxyz'];
+      const form = await mountField({ type: 'array', items: string }, {}, names);
+      const box = inBox ? form.element.form : document.scrollingElement;
+      if (inBox) Object.assign(box.style, { height: '300px', overflow: 'auto' });
+      box.scrollTop = 0;
+      await moveTo(form.find('/x/0', '.sf-handle'));
+      await sendMouse({ type: 'down' });
+      await sendMouse({ type: 'move', position: [100, box.clientHeight - 2] });
+      await until(() => box.scrollTop + box.clientHeight >= box.scrollHeight - 1);
+      await moveTo(form.field('/x/25'));
+      await sendMouse({ type: 'up' });
+      expect(form.value.x).to.deep.equal([...names.slice(1), 'a']);
+    });
+  }
+});
 
 describe('a table', () => {
   const open = (value, items = line) =>
