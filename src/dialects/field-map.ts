@@ -1,4 +1,5 @@
 /** The field maps of vue-form-base, and the shorthand of its successor. */
+import { humanize } from '../i18n/translator.js';
 import { childOf, isContainer, isObject, unique, type Loose, type Value } from '../schema/json.js';
 import { toPointer } from '../schema/pointer.js';
 import { SchemaError } from '../schema/schema-error.js';
@@ -8,12 +9,14 @@ import { fieldSchema } from './field-map-field.js';
 import { INPUT_TYPE } from './input-types.js';
 
 /** A field map for a value that came without one. Arrays are left to JSON Schema. */
-function infer(value: Value): unknown {
+function infer(value: Value, name = ''): unknown {
   if (isObject(value)) {
-    return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, infer(member)]));
+    return Object.fromEntries(
+      Object.entries(value).map(([key, member]) => [key, infer(member, `${name} ${key}`)]),
+    );
   }
   const type = { number: 'number', boolean: 'checkbox' }[typeof value as string];
-  return { type: Array.isArray(value) ? 'array' : (type ?? 'text') };
+  return { type: Array.isArray(value) ? 'array' : (type ?? 'text'), label: humanize(name) };
 }
 
 export function convertFieldMap(given: unknown, value: Value): Conversion {

@@ -253,6 +253,7 @@ describe('a field map', () => {
     await form.type('/boat/length', '5');
     await form.tick('/boat/sails');
     expect(form.value).to.deep.equal({ name: 'a', boat: { length: 5, sails: false } });
+    expect(form.find('/boat/length', 'label').textContent).to.equal('Boat length');
   });
 });
 
