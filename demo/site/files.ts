@@ -54,6 +54,7 @@ export async function buildFiles(): Promise<Map<string, string>> {
   const entries: Record<string, string> = { playground: inDemo('playground/main.ts') };
   files.set('index.html', withPartials(read('playground/index.html'), 'index', ''));
   files.set('schema-form.min.js', read('../dist/schema-form.min.js'));
+  files.set('bootstrap.css', read('../node_modules/bootstrap/dist/css/bootstrap.min.css'));
   for (const name of Object.keys(demos)) {
     const script = join(inDemo('pages'), `${name}.ts`);
     const markup = read(`pages/${name}.html`);

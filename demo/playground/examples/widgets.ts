@@ -2,6 +2,8 @@ import { addUpload } from '../scripts/uploads.js';
 import { addSources } from '../scripts/sources.js';
 import { applyTheme } from '../scripts/theme.js';
 import { addStars } from '../scripts/custom-widget.js';
+import { useOwnClasses } from '../scripts/own-classes.js';
+import { addMaterial } from '../scripts/web-component.js';
 import type { Example } from './example.js';
 
 export const widgets: Example[] = [
@@ -173,6 +175,19 @@ export const widgets: Example[] = [
     script: addStars,
   },
   {
+    id: 'web-component',
+    title: 'A web component as a widget',
+    summary: 'A form-associated element needs only its tag name. This one is from Material Web.',
+    schema: {
+      type: 'object',
+      required: ['boat'],
+      properties: { boat: { type: 'string', minLength: 3 }, berth: { type: 'string' } },
+    },
+    ui: { boat: { 'ui:widget': 'outlined' } },
+    value: { boat: 'Kittiwake' },
+    script: addMaterial,
+  },
+  {
     id: 'theme',
     title: 'Your own theme',
     summary: 'A few custom properties change the look, in light and dark. The font is the page’s.',
@@ -192,5 +207,22 @@ export const widgets: Example[] = [
       weekly: { 'ui:widget': 'switch' },
     },
     script: applyTheme,
+  },
+  {
+    id: 'own-classes',
+    title: 'Your own classes',
+    summary: 'With unstyled and a map of classes, the page draws each part. The grid still holds.',
+    schema: {
+      type: 'object',
+      required: ['payee', 'amount'],
+      properties: {
+        payee: { type: 'string' },
+        amount: { type: 'number', exclusiveMinimum: 0 },
+        reference: { type: 'string', maxLength: 18 },
+      },
+    },
+    ui: { payee: { 'ui:span': 8 }, amount: { 'ui:span': 4 } },
+    value: { payee: 'Harbour office', amount: 120 },
+    script: useOwnClasses,
   },
 ];
