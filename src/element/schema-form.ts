@@ -62,7 +62,7 @@ export class SchemaFormElement<Value = unknown> extends LitElement {
   // Declaring a property makes Lit rescue a value that was set before the element was defined.
   static override properties: PropertyDeclarations = {
     ...Object.fromEntries(
-      [...Object.keys(SETTINGS), ...REFLECTED, 'store', 'value', 'data'].map((name) => [
+      [...Object.keys(SETTINGS), ...REFLECTED, 'store'].map((name) => [
         name,
         { noAccessor: true, attribute: false },
       ]),
@@ -397,8 +397,12 @@ export class SchemaFormElement<Value = unknown> extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     adoptStyles(this.getRootNode() as Document);
-    // Values set before the element was defined come back in the first update, and must be in time.
-    if (!this.hasUpdated) this.performUpdate();
+    if (!this.hasUpdated) {
+      // Values set before the element was defined come back in the first update, and must be in time.
+      this.#rescueValue();
+      this.#inputs.findLocale();
+      this.performUpdate();
+    }
     this.#attach();
   }
 
@@ -407,6 +411,16 @@ export class SchemaFormElement<Value = unknown> extends LitElement {
     super.disconnectedCallback();
     this.#detach();
     for (const watcher of this.#presenter.stage.watchers) watcher.stop();
+  }
+
+  /** Lit could do this too, but it reads each property that it knows, which would copy the value. */
+  #rescueValue(): void {
+    for (const name of ['value', 'data'] as const) {
+      if (!Object.hasOwn(this, name)) continue;
+      const early = this[name];
+      Reflect.deleteProperty(this, name);
+      this[name] = early;
+    }
   }
 
   #attach(): void {

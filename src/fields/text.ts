@@ -1,9 +1,9 @@
 /** Controls for one line of text. */
 import { html, nothing } from 'lit';
-import { live } from 'lit/directives/live.js';
 import { asList, isContainer, type Value } from '../schema/json.js';
-import { control } from '../view/attributes.js';
+import { controlAttributes } from '../view/attributes.js';
 import type { FieldView } from '../view/field-view.js';
+import { Kept } from '../view/kept.js';
 import type { Widget } from '../view/widget.js';
 import { onInput, placeholderOf, readPlain, textOf } from './typing.js';
 
@@ -23,6 +23,15 @@ function suggestionsOf({ hints, field }: FieldView): Value[] {
 const INPUT_TYPES =
   /^(text|email|url|tel|search|password|color|date|time|datetime-local|week|month|number)$/;
 
+function newBox(view: FieldView): Kept<'input'> {
+  const box = new Kept('input');
+  box.element.addEventListener(
+    'input',
+    onInput(view, ({ value }) => readPlain(view, value)),
+  );
+  return box;
+}
+
 export function line(type: string, fits?: RegExp): Widget {
   return {
     frame: 'control',
@@ -37,19 +46,23 @@ export function line(type: string, fits?: RegExp): Widget {
       // The number pads of phones have no minus sign.
       const isUnsigned =
         isNumeric && (shape.limit('minimum') ?? shape.limit('exclusiveMinimum') ?? -1) >= 0;
-      const shown = control(view, 'input', {
-        type: inputType && !isNumeric && INPUT_TYPES.test(`${inputType}`) ? inputType : type,
-        inputmode: isUnsigned && (shape.type === 'integer' ? 'numeric' : 'decimal'),
-        dir: (isNumeric || type === 'email' || type === 'url' || type === 'tel') && 'ltr',
-        readonly: view.readonly,
-        placeholder: placeholderOf(view),
-        list,
-      });
-      const box = html`<input
-        ${shown}
-        .value=${live(view.field.draft?.text ?? textOf(view, view.value))}
-        @input=${onInput(view, ({ value }) => readPlain(view, value))}
-      />`;
+      const kept = view.state(newBox);
+      const text = view.field.draft?.text ?? textOf(view, view.value);
+      const kind = inputType && !isNumeric && INPUT_TYPES.test(`${inputType}`) ? inputType : type;
+      // Setting `value` moves the caret, which queues an event. That adds up in a huge form.
+      const isInitial = view.isFarDown && (!kept.attributes || kept.attributes.value === text);
+      const box = kept.set(
+        controlAttributes(view, 'input', {
+          type: kind,
+          inputmode: isUnsigned && (shape.type === 'integer' ? 'numeric' : 'decimal'),
+          dir: (isNumeric || type === 'email' || type === 'url' || type === 'tel') && 'ltr',
+          readonly: view.readonly,
+          placeholder: placeholderOf(view),
+          list,
+          value: isInitial && kind !== 'password' && (text || undefined),
+        }),
+      );
+      if (box.value !== text) box.value = text;
       return list
         ? html`${box}<datalist id=${list}>
               ${suggestions.map((each) => html`<option value=${textOf(view, each)}></option>`)}
@@ -78,7 +91,7 @@ export const number: Widget = {
       const next = Math.min(Math.max(sum, low), shape.limit('maximum') ?? Infinity);
       if (Math.abs(now) < 1e14) view.enter(next, { text: textOf(view, next) });
     };
-    // On the field, so that the template that all text inputs share needs no such binding.
+    // On the field, so that the box that all text inputs share needs no such listener.
     view.element.onkeydown = (event) => {
       if (view.widgetName === 'number' && (event.target as Element).id === view.id) stepBy(event);
     };

@@ -1,6 +1,6 @@
 import type { Chooser } from '../schema/apply.js';
 import type { Issue } from '../schema/assert.js';
-import type { Json, Key, Loose, Value } from '../schema/json.js';
+import { NONE, type Json, type Key, type Loose, type Value } from '../schema/json.js';
 import type { SchemaNode } from '../schema/node.js';
 import { appendKey } from '../schema/pointer.js';
 import type { Shape } from '../schema/shape.js';
@@ -45,8 +45,6 @@ export const VALUE = 1;
 export const STATE = 2;
 export const PATH = 4;
 export type Changes = Map<Field, number>;
-
-export const NONE: readonly never[] = [];
 
 /** One place in the document. It lives as long as that place does, also when its row moves. */
 export class Field {

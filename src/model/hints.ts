@@ -1,6 +1,6 @@
-import { childOf, isObject, type Key, type Loose } from '../schema/json.js';
+import { childOf, isObject, NONE, type Key, type Loose } from '../schema/json.js';
 import { readHints } from '../schema/keywords.js';
-import { NONE, type Field, type Role } from './field.js';
+import type { Field, Role } from './field.js';
 
 const NO_HINTS: Loose = {};
 

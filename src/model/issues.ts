@@ -1,7 +1,7 @@
 import type { Issue } from '../schema/assert.js';
-import { equal, type Value } from '../schema/json.js';
+import { equal, NONE, type Value } from '../schema/json.js';
 import { ownIssues } from '../schema/match.js';
-import { NONE, type Field, type Problem } from './field.js';
+import type { Field, Problem } from './field.js';
 
 /** A loaded value that no control could have produced is marked at once. */
 const MISFITS = /^(type|enum|const)$/;

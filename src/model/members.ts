@@ -60,14 +60,19 @@ function objectSlots(
   const demands = !!value || (field.value === undefined && field.slot.demanded);
   const names = shape.nodes.flatMap((node) => (node.quiet ? [] : (node.propertyNames ?? [])));
   const dependsOnValue = shape.has('unevaluatedProperties');
+  const isBadName = (key: string): boolean =>
+    names.length > 0 &&
+    childOf(value, key) !== undefined &&
+    names.some((name) => !matches(name, key));
   const add = (key: string, role: Role, roots: Slot['roots']): void => {
+    const isDemanded = required.get(key);
     slots.set(key, {
       role,
       roots,
       uis: memberUis(uis, key, role),
-      required: required.has(key),
-      demanded: demands && !!required.get(key),
-      badName: childOf(value, key) !== undefined && names.some((name) => !matches(name, key)),
+      required: isDemanded !== undefined,
+      demanded: demands && !!isDemanded,
+      badName: isBadName(key),
     });
   };
   for (const key of ordered([...listed.keys()], field.hints.order)) {
@@ -78,7 +83,7 @@ function objectSlots(
     if (listed.has(key)) continue;
     const roots = shape.member(key, value);
     if (isForbidden(roots.filter((root) => !root.quiet))) add(key, 'forbidden', roots);
-    else if (showsAll || roots.length || names.some((name) => !matches(name, key))) {
+    else if (showsAll || roots.length || isBadName(key)) {
       add(key, 'entry', roots);
     }
   }

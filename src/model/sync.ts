@@ -5,6 +5,7 @@ import {
   equal,
   isContainer,
   isObject,
+  NONE,
   sameItems,
   type Json,
   type Key,
@@ -15,7 +16,7 @@ import { evaluates } from '../schema/match.js';
 import { Shape } from '../schema/shape.js';
 import { memoryOf, type Picks } from './branches.js';
 import { withConsequences } from './consequences.js';
-import { Field, mark, NONE, STATE, VALUE, type Changes, type Slot } from './field.js';
+import { Field, mark, STATE, VALUE, type Changes, type Slot } from './field.js';
 import { resolveHints } from './hints.js';
 import { issuesOf } from './issues.js';
 import { slotsOf } from './members.js';
@@ -172,15 +173,15 @@ function syncMembers(field: Field, before: Shape | undefined, pass: Pass): Value
   const sameKind = isArray !== !!field.byKey;
   const children: Field[] = [];
   const byKey = isArray ? undefined : new Map<Key, Field>();
-  for (const [key, slot] of slots) {
+  slots.forEach((slot, key) => {
     const member = childOf(value, key);
-    if (member === undefined && slot.role !== 'listed' && slot.role !== 'position') continue;
+    if (member === undefined && slot.role !== 'listed' && slot.role !== 'position') return;
     let child = sameKind ? field.child(key) : undefined;
     if (!child) {
       const gone = field.away?.get(key);
       field.away?.delete(key);
       child = new Field(field, key);
-      if (!isArray) child.loaded = childOf(field.loaded, key);
+      if (!isArray && !pass.loads) child.loaded = childOf(field.loaded, key);
       if (gone) child.inherit(gone);
     }
     children.push(child);
@@ -189,7 +190,7 @@ function syncMembers(field: Field, before: Shape | undefined, pass: Pass): Value
     const isSideEffect = pass.prunes && synced !== member && !pass.trail.includes(child);
     if (isSideEffect && isEmptied(child, pass.invents)) synced = clearedValue(child);
     value = withChild(field, value, key, member, synced);
-  }
+  });
   if (!sameItems(children, field.children)) field.children = children;
   if (byKey || field.byKey) field.byKey = byKey;
   return value;

@@ -1,8 +1,8 @@
 import { toKeys } from '../schema/pointer.js';
-import { equal, type Value } from '../schema/json.js';
+import { equal, NONE, type Value } from '../schema/json.js';
 import { conditionHolds } from './conditions.js';
 import type { Definition } from './definition.js';
-import { Field, mark, nearestField, NONE, STATE, type Changes, type Problem } from './field.js';
+import { Field, mark, nearestField, STATE, type Changes, type Problem } from './field.js';
 import type { ExtraKeys } from './options.js';
 import type { Report } from './rules.js';
 import { sync, type Pass } from './sync.js';

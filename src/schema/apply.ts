@@ -1,5 +1,5 @@
 import type { Issue } from './assert.js';
-import { childOf, hasType, isObject, typeOf, type JsonType, type Value } from './json.js';
+import { childOf, hasType, isObject, NONE, typeOf, type JsonType, type Value } from './json.js';
 import { TYPES } from './keywords.js';
 import { consequences, matches, unionHolds } from './match.js';
 import { displayNode, flatten, memo, quietIf, type SchemaNode, type Union } from './node.js';
@@ -14,14 +14,14 @@ export interface Chooser {
 
 /** The subschemas that apply to one value right now. */
 export interface Applied {
-  nodes: SchemaNode[];
+  nodes: readonly SchemaNode[];
   /** How many of the first `nodes` apply whatever the value is. */
   fixed: number;
-  choosers: Chooser[];
+  choosers: readonly Chooser[];
   /** Keys that select a branch → the nodes that may speak for them, which are not that branch's. */
   drivers?: Map<string, SchemaNode[]>;
   /** Failed unions that no error in a branch explains. */
-  issues: Issue[];
+  issues: readonly Issue[];
 }
 
 export interface BranchMemory {
@@ -177,5 +177,9 @@ class Application implements Applied {
 
 /** Works out which subschemas of `roots` apply to `value`. */
 export function apply(roots: readonly SchemaNode[], value: Value, memory: BranchMemory): Applied {
+  const only = roots[0];
+  // Most fields have one subschema of one type, which leaves nothing to work out.
+  if (roots.length === 1 && only!.types?.length === 1 && !only!.allOf && !only!.conditional)
+    return { nodes: roots, fixed: 1, choosers: NONE, issues: NONE };
   return new Application(roots, value, memory);
 }

@@ -32,7 +32,7 @@ export function compile(
 ): Compiled {
   const documents = new Documents();
   const missing = new Map<string, string>();
-  const queue: [SchemaNode, Place, Scope][] = [];
+  const queue: { node: SchemaNode; place: Place; outer: Scope }[] = [];
   const targets = new Map<string, SchemaNode>();
   const referrers: SchemaNode[] = [];
   const openApi: SchemaNode[] = [];
@@ -43,7 +43,7 @@ export function compile(
     if (typeof source === 'boolean') return { at, source: {}, never: !source };
     if (!isObject(source)) throw new SchemaError('A schema must be an object or a boolean', at);
     const node = { at, source };
-    queue.push([node, place, scope]);
+    queue.push({ node, place, outer: scope });
     return node;
   }
 
@@ -99,7 +99,7 @@ export function compile(
     documents.index();
   }
   const root = enqueue(rootPlace, new Map());
-  for (const [node, place, outer] of queue) {
+  for (const { node, place, outer } of queue) {
     const { source } = node;
     const scope = enter(outer, place);
     const subschema: Subschema = (member, keyword, key) => {

@@ -10,6 +10,8 @@ export type JsonType = 'object' | 'array' | 'string' | 'number' | 'integer' | 'b
 /** An object whose members have not been checked yet. */
 export type Loose = Record<string, unknown>;
 
+export const NONE: readonly never[] = [];
+
 export function isObject(value: Value): value is JsonObject;
 export function isObject(value: unknown): value is Loose;
 export function isObject(value: unknown): boolean {
@@ -75,7 +77,8 @@ export function sameItems(left: readonly unknown[], right: readonly unknown[]): 
 }
 
 export function asList<Item>(items: Item | readonly Item[] | null | undefined): Item[] {
-  return items == null ? [] : ([items].flat() as Item[]);
+  if (items == null) return [];
+  return Array.isArray(items) ? items.flat(0) : [items as Item];
 }
 
 export function unique<Item>(items: Iterable<Item>): Item[] {

@@ -41,28 +41,32 @@ export function readHints(source: Loose, hints: Loose = {}): Loose {
   return hints;
 }
 
+function expect(node: SchemaNode, keyword: string, holds: unknown, what: string): void {
+  if (!holds) throw new SchemaError(`"${keyword}" must be ${what}`, `${node.at}/${keyword}`);
+}
+
+function assert(node: SchemaNode, keyword: string, limit: unknown): void {
+  (node.assertions ??= {})[keyword] = limit;
+}
+
+function listOf(node: SchemaNode, keyword: string, subschema: Subschema): SchemaNode[] {
+  const value = node.source[keyword];
+  expect(node, keyword, Array.isArray(value), 'an array');
+  return (value as unknown[]).map((item, index) => subschema(item, keyword, index));
+}
+
+function keysOf(node: SchemaNode, keyword: string): string[] {
+  const value = node.source[keyword];
+  // PHP writes an empty object as `[]`.
+  expect(node, keyword, isObject(value) || equal(value, []), 'an object');
+  return Object.keys(value as Loose);
+}
+
 /** Reads one keyword of `node.source` into the node, mending the spellings of older drafts. */
 export function readKeyword(node: SchemaNode, keyword: string, subschema: Subschema): void {
   const { source } = node;
   const value = source[keyword];
   if (value === undefined || (value === null && keyword !== 'const')) return;
-
-  const expect = (ok: unknown, what: string): void => {
-    if (!ok) throw new SchemaError(`"${keyword}" must be ${what}`, `${node.at}/${keyword}`);
-  };
-  const assert = (name: string, limit: unknown): void => {
-    (node.assertions ??= {})[name] = limit;
-  };
-  const list = (): SchemaNode[] => {
-    expect(Array.isArray(value), 'an array');
-    return (value as unknown[]).map((item, index) => subschema(item, keyword, index));
-  };
-  const keys = (): string[] => {
-    // PHP writes an empty object as `[]`.
-    expect(isObject(value) || equal(value, []), 'an object');
-    return Object.keys(value as Loose);
-  };
-  const member = (key: string): SchemaNode => subschema((value as Loose)[key], keyword, key);
 
   switch (keyword) {
     case 'type': {
@@ -70,15 +74,15 @@ export function readKeyword(node: SchemaNode, keyword: string, subschema: Subsch
       if (value === 'any') break;
       const unknown = types.find((type) => !TYPES.includes(type));
       if (unknown !== undefined) {
-        expect(false, `one of ${TYPES.join(', ')}, not ${JSON.stringify(unknown)}`);
+        expect(node, keyword, false, `one of ${TYPES.join(', ')}, not ${JSON.stringify(unknown)}`);
       }
       if (source.nullable === true && !types.includes('null')) types.push('null');
-      assert('type', (node.types = types).length === 1 ? types[0] : types);
+      assert(node, 'type', (node.types = types).length === 1 ? types[0] : types);
       break;
     }
     case 'enum':
-      expect(Array.isArray(value), 'an array');
-      assert(keyword, value);
+      expect(node, keyword, Array.isArray(value), 'an array');
+      assert(node, keyword, value);
       node.values ??= value as Json[];
       break;
     case 'ui:choices':
@@ -87,14 +91,14 @@ export function readKeyword(node: SchemaNode, keyword: string, subschema: Subsch
       node.hints ??= readHints(source);
       break;
     case 'const':
-      assert(keyword, value);
+      assert(node, keyword, value);
       node.values = [value as Json];
       break;
     case 'minimum':
     case 'maximum': {
-      expect(typeof value === 'number', 'a number');
+      expect(node, keyword, typeof value === 'number', 'a number');
       const exclusive = `exclusiveM${keyword.slice(1)}`;
-      assert(source[exclusive] === true ? exclusive : keyword, value);
+      assert(node, source[exclusive] === true ? exclusive : keyword, value);
       break;
     }
     case 'exclusiveMinimum':
@@ -106,16 +110,17 @@ export function readKeyword(node: SchemaNode, keyword: string, subschema: Subsch
     case 'minProperties':
     case 'maxProperties':
       if (typeof value === 'boolean' && keyword.startsWith('exclusive')) break;
-      expect(typeof value === 'number', 'a number');
-      assert(keyword, value);
+      expect(node, keyword, typeof value === 'number', 'a number');
+      assert(node, keyword, value);
       break;
     case 'multipleOf':
-      expect(typeof value === 'number' && value > 0, 'a number above 0');
+      expect(node, keyword, typeof value === 'number' && value > 0, 'a number above 0');
       node.multipleOf = value as number;
       break;
     case 'format':
       // The library's own `url` test can take exponential time, and refuses local addresses.
-      if (!(String(value) in Object.prototype)) assert(keyword, value === 'url' ? 'uri' : value);
+      if (!(String(value) in Object.prototype))
+        assert(node, keyword, value === 'url' ? 'uri' : value);
       break;
     case 'pattern':
       node.pattern = toRegExp(value, `${node.at}/pattern`);
@@ -125,27 +130,27 @@ export function readKeyword(node: SchemaNode, keyword: string, subschema: Subsch
       break;
     case 'required':
       if (typeof value === 'boolean') break;
-      expect(Array.isArray(value), 'an array of property names');
+      expect(node, keyword, Array.isArray(value), 'an array of property names');
       node.required = [...(node.required ?? []), ...(value as unknown[]).map(String)];
       break;
     case 'properties':
       node.properties = new Map();
-      for (const key of keys()) {
-        const property = member(key);
+      for (const key of keysOf(node, keyword)) {
+        const property = subschema((value as Loose)[key], keyword, key);
         node.properties.set(key, property);
         if (property.source.required === true) (node.required ??= []).push(key);
       }
       break;
     case 'patternProperties':
-      node.patternProperties = keys().map((key) => [
+      node.patternProperties = keysOf(node, keyword).map((key) => [
         toRegExp(key, appendKey(`${node.at}/${keyword}`, key)),
-        member(key),
+        subschema((value as Loose)[key], keyword, key),
       ]);
       break;
     case 'dependencies':
     case 'dependentRequired':
     case 'dependentSchemas':
-      for (const key of keys()) {
+      for (const key of keysOf(node, keyword)) {
         const given = (value as Loose)[key];
         const isNames = Array.isArray(given) || typeof given === 'string';
         const dependent = isNames ? { required: asList(given) } : given;
@@ -154,18 +159,22 @@ export function readKeyword(node: SchemaNode, keyword: string, subschema: Subsch
       }
       break;
     case 'allOf':
-      (node.allOf ??= []).push(...list());
+      (node.allOf ??= []).push(...listOf(node, keyword, subschema));
       break;
     case 'anyOf':
     case 'oneOf':
-      (node.unions ??= []).push({ id: `${node.at}/${keyword}`, keyword, branches: list() });
+      (node.unions ??= []).push({
+        id: `${node.at}/${keyword}`,
+        keyword,
+        branches: listOf(node, keyword, subschema),
+      });
       node.conditional = true;
       break;
     case 'prefixItems':
-      node.prefixItems = list();
+      node.prefixItems = listOf(node, keyword, subschema);
       break;
     case 'items':
-      if (Array.isArray(value)) node.prefixItems = list();
+      if (Array.isArray(value)) node.prefixItems = listOf(node, keyword, subschema);
       else node.items = subschema(value, keyword);
       break;
     case 'additionalItems':

@@ -103,8 +103,6 @@ export function memberNodes(node: SchemaNode, key: string | number): SchemaNode[
   }
   const listed = node.properties?.get(key);
   const found = listed ? [listed] : [];
-  for (const [pattern, member] of node.patternProperties ?? []) {
-    if (pattern.test(key)) found.push(member);
-  }
+  node.patternProperties?.forEach(([pattern, member]) => pattern.test(key) && found.push(member));
   return found.length || !node.additionalProperties ? found : [node.additionalProperties];
 }

@@ -28,7 +28,7 @@ const checkOnly = memo((node: SchemaNode): SchemaNode => ({
 
 /** The applied subschemas of a field, merged into the answers that a form needs. */
 export class Shape {
-  readonly nodes: SchemaNode[];
+  readonly nodes: readonly SchemaNode[];
   readonly type: JsonType;
   /** The values on offer, when the field is a choice. */
   readonly values: Json[] | undefined;
@@ -43,9 +43,12 @@ export class Shape {
     this.#drivers = drivers;
     const { types, values } = outlineOf(nodes);
     const all = values && !types ? unique(values.map(typeOf)) : (types ?? []);
-    this.type = all.includes('number')
-      ? 'number'
-      : (all.find((type) => type !== 'null') ?? all[0] ?? 'string');
+    this.type =
+      all.length === 1
+        ? all[0]!
+        : all.includes('number')
+          ? 'number'
+          : (all.find((type) => type !== 'null') ?? all[0] ?? 'string');
     this.values = values?.filter(
       (value, index) => !isContainer(value) || values.findIndex((v) => equal(v, value)) === index,
     );
@@ -111,12 +114,13 @@ export class Shape {
   get listed(): Map<string, SchemaNode[]> {
     if (!this.#listed) {
       const listed = (this.#listed = new Map());
-      const keys = this.nodes.flatMap((node) => [...(node.properties?.keys() ?? [])]);
-      for (const key of keys.concat([...this.required.keys()])) {
-        if (listed.has(key)) continue;
+      const add = (_: unknown, key: string): void => {
+        if (listed.has(key)) return;
         const nodes = this.member(key);
         if (!isForbidden(nodes) || this.required.get(key)) listed.set(key, nodes);
-      }
+      };
+      for (const node of this.nodes) node.properties?.forEach(add);
+      this.required.forEach(add);
     }
     return this.#listed;
   }
@@ -124,6 +128,8 @@ export class Shape {
   /** The subschemas of one member. Given the container, `unevaluated*` is applied too. */
   member(key: Key, container?: Value): SchemaNode[] {
     const present = childOf(container, key) !== undefined && isContainer(container);
+    const first = this.nodes[0];
+    if (this.nodes.length === 1 && !first!.quiet && !present) return memberNodes(first!, key);
     const found: SchemaNode[] = [];
     for (const node of this.nodes) {
       const skipsTag = this.#drivers?.get(key as string)?.includes(node) === false;
@@ -139,7 +145,8 @@ export class Shape {
   }
 
   has(keyword: keyof SchemaNode): boolean {
-    return this.nodes.some((node) => node[keyword]);
+    for (const node of this.nodes) if (node[keyword]) return true;
+    return false;
   }
 
   /** Whether the user may add keys of their own. */

@@ -19,16 +19,19 @@ const known = new WeakMap<JsonObject, Members>();
 export function membersOf(object: JsonObject): Members {
   let members = known.get(object);
   if (!members) {
-    members = { keys: Object.keys(object), values: Object.values(object), texts: [] };
-    if (members.keys.length > WIDE) known.set(object, members);
+    const keys = Object.keys(object);
+    members = { keys, values: keys.map((key) => object[key]!), texts: [] };
+    if (keys.length > WIDE) known.set(object, members);
   }
   return members;
 }
 
 export function objectFrom(keys: readonly string[], values: readonly Json[]): JsonObject {
-  const object = {};
+  // An object without a prototype fills twice as fast, since no key is looked up above it.
+  const isWide = keys.length > WIDE;
+  const object = isWide ? Object.create(null) : {};
   for (let index = 0; index < keys.length; index++) put(object, keys[index]!, values[index]);
-  return object;
+  return isWide ? Object.setPrototypeOf(object, Object.prototype) : object;
 }
 
 /** Returns `object` with another value for a key that it has. */

@@ -4,36 +4,44 @@ import type { FieldView } from './field-view.js';
 
 export type Attributes = Record<string, unknown>;
 
+/** Writes the attributes that differ from `last`. `false` and `undefined` leave one out. */
+export function patchAttributes(
+  element: Element,
+  last: Attributes | undefined,
+  next: Attributes,
+): void {
+  for (const name in last) if (!(name in next)) element.removeAttribute(name);
+  for (const name in next) {
+    const value = next[name];
+    if (last && value === last[name]) continue;
+    if (value != null && value !== false)
+      element.setAttribute(name, value === true ? '' : `${value}`);
+    else if (last) element.removeAttribute(name);
+  }
+}
+
 class AttributesDirective extends Directive {
-  #last: Attributes = {};
+  #last: Attributes | undefined;
 
   render(_attributes: Attributes): unknown {
     return noChange;
   }
 
   override update({ element }: ElementPart, [next]: [Attributes]): unknown {
-    const last = this.#last;
-    for (const name in last) if (!(name in next)) element.removeAttribute(name);
-    for (const name in next) {
-      const value = next[name];
-      if (value === last[name]) continue;
-      if (value != null && value !== false)
-        element.setAttribute(name, value === true ? '' : `${value}`);
-      else if (name in last) element.removeAttribute(name);
-    }
+    patchAttributes(element, this.#last, next);
     this.#last = next;
     return noChange;
   }
 }
 
-/** Sets many attributes through one binding. `false` and `undefined` leave one out. */
+/** Sets many attributes through one binding. */
 export const attributes = directive(AttributesDirective);
 
 /** The native attributes that `ui:attributes` may set. None of them can run or load anything. */
 const INERT = /^(title|required|pattern|min|max|step|m(in|ax)length|inputmode|spellcheck)$/;
 
 /** The attributes that every native control has. `part` names its classes. */
-export function control(view: FieldView, part: string, more?: Attributes): unknown {
+export function controlAttributes(view: FieldView, part: string, more?: Attributes): Attributes {
   const { field, hints, errors } = view;
   const invalid = errors.length > 0;
   const all: Attributes = {
@@ -46,10 +54,15 @@ export function control(view: FieldView, part: string, more?: Attributes): unkno
     'aria-required': field.slot.required && !!field.parent && 'true',
     'aria-invalid': invalid && 'true',
     'aria-describedby': view.describedBy,
-    ...more,
   };
+  Object.assign(all, more);
   for (const name in hints.attributes as Attributes) {
     if (INERT.test(name)) all[name] = (hints.attributes as Attributes)[name];
   }
-  return attributes(all);
+  return all;
+}
+
+/** Binds `controlAttributes` in a template. */
+export function control(view: FieldView, part: string, more?: Attributes): unknown {
+  return attributes(controlAttributes(view, part, more));
 }

@@ -1,4 +1,5 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
+import { attributes, type Attributes } from './attributes.js';
 import type { FieldView } from './field-view.js';
 
 const HAS_ICON = /^(add|remove|move-up|move-down|duplicate|locate)$/;
@@ -12,24 +13,28 @@ interface Button {
   disabled?: boolean;
   /** The part that names its classes, if it is not an ordinary button. */
   part?: 'primary';
-  onClick(event: Event): void;
+}
+
+export function buttonAttributes(
+  view: FieldView,
+  { action, text, name, disabled, part }: Button,
+): Attributes {
+  return {
+    type: 'button',
+    form: '',
+    class: view.part(part ?? (text ? 'button' : 'icon-button')),
+    'data-action': action,
+    'data-icon': HAS_ICON.test(action) && action,
+    'aria-label': name ?? text,
+    title: !text && name,
+    disabled: disabled ?? !view.editable,
+  };
 }
 
 export function button(
   view: FieldView,
-  { action, text, name, disabled, part, onClick }: Button,
+  given: Button & { onClick(event: Event): void },
 ): TemplateResult {
-  return html`<button
-    type="button"
-    form=""
-    class=${view.part(part ?? (text ? 'button' : 'icon-button'))}
-    data-action=${action}
-    data-icon=${HAS_ICON.test(action) ? action : nothing}
-    aria-label=${name ?? text!}
-    title=${text ? nothing : name!}
-    ?disabled=${disabled ?? !view.editable}
-    @click=${onClick}
-  >
-    ${text}
-  </button>`;
+  const shown = attributes(buttonAttributes(view, given));
+  return html`<button ${shown} @click=${given.onClick}>${given.text}</button>`;
 }

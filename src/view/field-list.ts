@@ -39,9 +39,10 @@ class FieldList extends Directive {
     { element }: ElementPart,
     [owner, fields]: [FieldView, readonly Field[]],
   ): unknown {
-    const focused = this.#placed.size ? focusedIn(element) : undefined;
+    const isFresh = !this.#placed.size;
+    const focused = isFresh ? undefined : focusedIn(element);
     if (focused) owner.stage.isMovingFocus = true;
-    const wanted = new Set(fields);
+    const wanted = new Set(isFresh ? [] : fields);
     for (const [field, placed] of this.#placed) {
       if (wanted.has(field) && owner.stage.existingView(field)?.element === placed) continue;
       if (placed.parentNode?.parentNode === element) placed.remove();
@@ -60,9 +61,9 @@ class FieldList extends Directive {
     this.#fields = fields;
     this.#next = 0;
     this.#previous = undefined;
-    this.#dropEmptyRuns();
+    if (!isFresh) this.#dropEmptyRuns();
     this.#arrange();
-    this.#dropEmptyRuns();
+    if (!isFresh) this.#dropEmptyRuns();
     // Moving an element takes focus from it.
     if (focused?.isConnected && !focusedIn(focused)) focused.focus({ preventScroll: true });
     if (focused) owner.stage.isMovingFocus = false;

@@ -1,4 +1,4 @@
-import { render } from 'lit';
+import { nothing, render } from 'lit';
 import type { MessageKey } from '../i18n/english.js';
 import type { Translator } from '../i18n/translator.js';
 import { enter } from '../model/entering.js';
@@ -7,7 +7,7 @@ import type { Form } from '../model/form.js';
 import { labelOf } from '../model/labels.js';
 import { Reading } from '../model/tracking.js';
 import { clone, importValue } from '../schema/copy.js';
-import { childOf, type Loose, type Value } from '../schema/json.js';
+import { childOf, NONE, sameItems, type Loose, type Value } from '../schema/json.js';
 import { shownErrors } from './errors.js';
 import { framed } from './frame.js';
 import type { Stage } from './stage.js';
@@ -19,6 +19,11 @@ export type FieldElement = HTMLElement & { sfView?: FieldView };
 /** The innermost view around a node. */
 export function viewAround(node: EventTarget | null): FieldView | undefined {
   return (node as Element | null)?.closest?.<FieldElement>('[data-path]')?.sfView;
+}
+
+function classesIn(classes: unknown, part: string): string {
+  const names = classes && childOf(classes, part);
+  return names ? ` ${names}` : '';
 }
 
 /** Draws one field into one element, and gives widgets what they need to know about it. */
@@ -46,7 +51,10 @@ export class FieldView {
    * control for Back about once a second, which stalls a huge form, unless autocomplete is off.
    */
   declare isFarDown?: boolean;
-  #states?: Map<unknown, unknown>;
+  /** Each `create` that `state` has been given, followed by what it made. Lighter than a map. */
+  #states: readonly unknown[] = NONE;
+  #lead: readonly Element[] = NONE;
+  #hasRendered = false;
   #passedDown?: string;
   #classes = '';
   #span: unknown;
@@ -113,19 +121,17 @@ export class FieldView {
 
   /** The class names of a part: our own, then those from `ui:classes` and from the page. */
   part(name: string): string {
-    const extra = (classes: unknown): string => {
-      const names = classes && childOf(classes, name);
-      return names ? ` ${names}` : '';
-    };
-    const own = extra(this.form.tree?.definition.rootHints.classes);
-    return `sf-${name}${own}${extra(this.stage.host.setting('classes'))}`;
+    const own = this.form.tree?.definition.rootHints.classes;
+    return `sf-${name}${classesIn(own, name)}${classesIn(this.stage.host.setting('classes'), name)}`;
   }
 
   /** State that a widget keeps between draws. `create` also serves as its key. */
   state<State>(create: (view: FieldView) => State): State {
-    const states = (this.#states ??= new Map());
-    if (!states.has(create)) states.set(create, create(this));
-    return states.get(create);
+    const index = this.#states.indexOf(create);
+    if (index >= 0) return this.#states[index + 1] as State;
+    const state = create(this);
+    this.#states = [...this.#states, create, state];
+    return state;
   }
 
   /** Runs an edit for the user, unless the field may not be edited. */
@@ -162,7 +168,12 @@ export class FieldView {
     this.widgetName = name;
     this.widget = widget;
     this.errors = shownErrors(this);
-    render(framed(this), element);
+    const [lead, rest] = framed(this);
+    if (!sameItems(lead, this.#lead)) {
+      for (const node of this.#lead) if (node.parentNode === element) node.remove();
+      element.prepend(...(this.#lead = lead));
+    }
+    if ((this.#hasRendered ||= rest !== nothing)) render(rest, element);
     this.#decorate();
   }
 

@@ -3,8 +3,10 @@ import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { pickBranch } from '../model/edits.js';
 import { branchLabels, titleOf } from '../model/labels.js';
+import { NONE } from '../schema/json.js';
 import { attributes } from './attributes.js';
 import type { FieldView } from './field-view.js';
+import { Kept } from './kept.js';
 import { withRowControls } from './row.js';
 
 /** The classes of a label or legend. One that the context makes plain is kept for screen readers. */
@@ -83,9 +85,8 @@ export function messages(view: FieldView, described: unknown = nothing): unknown
   }${described}${note(view, 'help', hints.help)}`;
 }
 
-function body(view: FieldView): unknown {
+function body(view: FieldView, content: unknown): unknown {
   const { widget, field } = view;
-  const content = widget.render(view);
   if (widget.hasMembers) return content;
   if (widget.frame === 'fieldset') {
     const isRadio = view.widgetName === 'radio';
@@ -110,8 +111,19 @@ function body(view: FieldView): unknown {
         >${main}${notes}`;
 }
 
-export function framed(view: FieldView): unknown {
-  const { field, element } = view;
-  const hasControls = field.parent && field.needsValue && element.localName !== 'tr';
-  return hasControls ? withRowControls(view, body(view)) : body(view);
+const newLabel = (): Kept<'label'> => new Kept('label');
+
+/** What a field holds: nodes that need no template, then whatever Lit renders after them. */
+export function framed(view: FieldView): [lead: readonly Element[], rest: unknown] {
+  const { field, element, widget } = view;
+  const content = widget.render(view);
+  if (field.parent && field.needsValue && element.localName !== 'tr')
+    return [NONE, withRowControls(view, body(view, content))];
+  const isPlain =
+    widget.frame === 'control' && content instanceof Element && !field.choosers.length;
+  const label = isPlain && labelContent(view);
+  if (typeof label !== 'string') return [NONE, body(view, content)];
+  const shown = { class: labelClasses(view, 'label'), for: view.id };
+  const lead = [view.state(newLabel).set(shown, label), content as Element];
+  return [lead, messages(view, description(view))];
 }

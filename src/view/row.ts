@@ -11,11 +11,13 @@ import {
 import { touch } from '../model/edits.js';
 import type { Field } from '../model/field.js';
 import type { Form } from '../model/form.js';
+import { sameItems } from '../schema/json.js';
 import { attributes } from './attributes.js';
-import { button } from './buttons.js';
+import { buttonAttributes } from './buttons.js';
 import { drag } from './drag.js';
 import type { FieldView } from './field-view.js';
 import { focusInside, ownElement } from './focus.js';
+import { Kept } from './kept.js';
 
 /** Runs an edit on the array or map as a whole, and draws the result so that focus can move. */
 export function editCollection(view: FieldView, run: (form: Form) => boolean): void {
@@ -69,6 +71,23 @@ function actionsFor({ slot, parent }: Field): RowAction[] {
   return actions;
 }
 
+interface Bar {
+  bar: Kept<'div'>;
+  handle: HTMLElement;
+  buttons: Partial<Record<RowAction, Kept<'button'>>>;
+}
+
+function newBar(view: FieldView): Bar {
+  const bar = new Kept('div');
+  const handle = new Kept('span').set({ class: 'sf-handle', 'data-icon': 'drag' });
+  handle.addEventListener('pointerdown', (event) => startDrag(view, event));
+  bar.element.addEventListener('click', ({ target }) => {
+    const { action } = (target as HTMLElement).dataset;
+    if (action) act(view, action as RowAction);
+  });
+  return { bar, handle, buttons: {} };
+}
+
 export function rowButtons(view: FieldView): unknown {
   const { field, label } = view;
   const parent = field.parent!;
@@ -82,24 +101,17 @@ export function rowButtons(view: FieldView): unknown {
     duplicate: field.slot.role === 'row' && !hasRoom(parent),
     remove: false,
   };
-  const handle =
-    actions[0] === 'move-up' && !locked
-      ? html`<span
-          class="sf-handle"
-          data-icon="drag"
-          @pointerdown=${(event: PointerEvent) => startDrag(view, event)}
-        ></span>`
-      : nothing;
-  return html`<div class=${view.part('actions')}>
-    ${handle}${actions.map((action) =>
-      button(view, {
-        action,
-        name: `${view.text(action)}: ${label}`,
-        disabled: locked || blocked[action],
-        onClick: () => act(view, action),
-      }),
-    )}
-  </div>`;
+  const { bar, handle, buttons } = view.state(newBar);
+  const parts: Element[] = actions.map((action) => {
+    const name = `${view.text(action)}: ${label}`;
+    const shown = buttonAttributes(view, { action, name, disabled: locked || blocked[action] });
+    return (buttons[action] ??= new Kept('button')).set(shown);
+  });
+  if (actions[0] === 'move-up' && !locked) parts.unshift(handle);
+  const element = bar.set({ class: view.part('actions') });
+  if (element.firstChild !== parts[0] || !sameItems([...element.children], parts))
+    element.replaceChildren(...parts);
+  return element;
 }
 
 function keyInput(view: FieldView): unknown {
