@@ -42,7 +42,10 @@ export function failedAssertions(node: SchemaNode, value: Json): Issue[] {
   const { assertions, pattern, multipleOf } = node;
   const issues: Issue[] = [];
   // The library lists the keys of every object, which is wasted where only the type is in question.
-  const isSettled = assertions?.type === typeOf(value) && Object.keys(assertions).length === 1;
+  const isSettled =
+    isContainer(value) &&
+    assertions?.type === typeOf(value) &&
+    Object.keys(assertions).length === 1;
   if (assertions && !isSettled) {
     for (const { keyword } of validate(value, assertions, '2020-12', NO_REFERENCES).errors) {
       issues.push({ keyword, params: { [PARAM_NAMES[keyword] ?? 'limit']: assertions[keyword] } });

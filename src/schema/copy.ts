@@ -5,6 +5,7 @@ import {
   put,
   sameItems,
   type Json,
+  type JsonObject,
   type Key,
   type Loose,
   type Value,
@@ -12,7 +13,7 @@ import {
 import { checkSchemaSize, MAX_SCHEMA_DEPTH, MAX_VALUE_DEPTH } from './limits.js';
 import { toPointer } from './pointer.js';
 import { SchemaError } from './schema-error.js';
-import { membersOf, objectFrom } from './wide.js';
+import { objectFrom, wideMembers } from './wide.js';
 
 /**
  * Copies through plain reads, because `structuredClone` throws on framework proxies.
@@ -74,8 +75,11 @@ export function importDefinition(definition: unknown): unknown {
 export function clone<Type extends Value>(value: Type): Type {
   if (!isContainer(value)) return value;
   if (Array.isArray(value)) return value.map(clone) as Type;
-  const { keys, values } = membersOf(value);
-  return objectFrom(keys, values.map(clone)) as Type;
+  const wide = wideMembers(value);
+  if (wide) return objectFrom(wide.keys, wide.values.map(clone)) as Type;
+  const copy: JsonObject = { ...(value as JsonObject) };
+  for (const key of Object.keys(copy)) if (isContainer(copy[key])) put(copy, key, clone(copy[key]));
+  return copy as Type;
 }
 
 /** Returns `next`, rebuilt on the parts of `previous` that it leaves as they were. Owns `next`. */
