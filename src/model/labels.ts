@@ -25,12 +25,20 @@ export function titleOf(field: Field): string | undefined {
   return isClassName ? undefined : title;
 }
 
+/** Key → label, for the members of one subschema. The rows of a list all ask for the same ones. */
+const keyLabels = memo<SchemaNode, Map<string, string>>(() => new Map());
+
+function keyLabel(parent: Field, key: string): string {
+  const labels = keyLabels(parent.shape.nodes[0]!);
+  return labels.get(key) ?? labels.set(key, humanize(key)).get(key)!;
+}
+
 export function labelOf(field: Field, words: Translator): string {
   const { key, slot } = field;
   const title = titleOf(field);
   if (slot.role === 'root') return title ?? words.text('value');
   if (typeof key === 'string') {
-    return slot.role === 'listed' ? (title ?? humanize(key)) : key || '""';
+    return slot.role === 'listed' ? (title ?? keyLabel(field.parent!, key)) : key || '""';
   }
   return slot.role === 'position' && title ? title : `${title ?? words.text('item')} ${key + 1}`;
 }

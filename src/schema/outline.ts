@@ -20,6 +20,7 @@ export function impliedType(node: SchemaNode): JsonType | undefined {
 }
 
 function intersectTypes(left: JsonType[], right: JsonType[]): JsonType[] {
+  if (left.length === 1 && right.includes(left[0]!) && !right.includes('integer')) return left;
   const allows = (types: JsonType[], type: JsonType): boolean =>
     types.includes(type) || (type === 'integer' && types.includes('number'));
   return unique([...left, ...right]).filter((type) => allows(left, type) && allows(right, type));

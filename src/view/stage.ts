@@ -97,6 +97,7 @@ export class Stage {
     while (this.#unfinished.size) {
       await nextTask();
       this.#resume(SLICE_MS);
+      divertAutofill();
     }
     this.building = undefined;
   }
@@ -148,6 +149,15 @@ export class Stage {
       this.#stale.delete(view);
     }
   }
+}
+
+/**
+ * When a task has set a `<select>`, Chromium's autofill examines the last one, and lays out the
+ * skipped fields around it. That can take a fifth of a long build. A select that is in no
+ * document needs no examining.
+ */
+function divertAutofill(): void {
+  document.createElement('select').append(new Option());
 }
 
 /** Unlike a timer, a message is neither delayed nor throttled. */

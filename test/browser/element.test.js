@@ -43,6 +43,35 @@ describe('where the schema comes from', () => {
     ]);
   });
 
+  it('takes `data` that was set before the upgrade, and stays assignable', async () => {
+    const element = document.implementation.createHTMLDocument().createElement('schema-form');
+    Object.assign(element, { data: { name: 'Ada' }, schema: person });
+    addToPage('').append(element);
+    const form = new Driver(element);
+    await form.settle();
+    expect(form.control('/name').value).to.equal('Ada');
+    await form.set({ data: { name: 'Grace' } });
+    expect(form.control('/name').value).to.equal('Grace');
+  });
+
+  it('keeps one label and one control while a new schema changes what is around them', async () => {
+    const variants = [
+      string,
+      { ...string, examples: ['Ada'] },
+      { ...string, description: 'In full' },
+      { ...string, deprecated: true },
+      { type: ['string', 'number'] },
+      { enum: ['Ada'] },
+    ];
+    const form = await mount({ schema: null, value: { name: 'Ada' } });
+    for (const name of variants.flatMap((from) => variants.flatMap((to) => [from, to]))) {
+      await form.set({ schema: object({ name }) });
+      const parts = form.field('/name').querySelectorAll('label, .sf-input, [id].sf-select');
+      expect([parts.length, parts[0].control === parts[1]]).to.deep.equal([2, true]);
+      expect(parts[1].value).to.equal('Ada');
+    }
+  });
+
   it('lets only the latest src win, and holds back a submit while it loads', async () => {
     const form = await mount({ value: { a: 1 }, schema: null });
     form.element.src = urlOf(JSON.stringify(object({ old: string })));
@@ -311,6 +340,33 @@ describe('a big form', () => {
     expect(inputs().filter((input) => !before.has(input))).to.have.length(1);
     expect(inputs().map((input) => input.value)).to.deep.equal(form.value);
     expect(form.control('/24').value).to.equal('row 24');
+  });
+
+  it('shows, edits and reloads a field far down, and keeps a password out of the markup', async () => {
+    const schema = object({ ...many(200, string), secret: { ...string, writeOnly: true } });
+    const form = await mount({ schema, value: { f150: 'old', f151: 'other', secret: 'hush' } });
+    expect(form.control('/secret').value).to.equal('hush');
+    expect(form.element.innerHTML).not.to.include('hush');
+    await form.type('/f150', 'er');
+    expect([form.control('/f150').value, form.value.f150]).to.deep.equal(['older', 'older']);
+    await form.set({ value: { f150: 'new' } });
+    const shown = ['/f150', '/f151', '/secret'].map((path) => form.control(path).value);
+    expect(shown).to.deep.equal(['new', '', '']);
+    expect(form.element.innerHTML).not.to.include('other');
+  });
+
+  it('submits and copies an object of many keys exactly, after each edit', async () => {
+    const keys = ['7', '__proto__', 'a"b', ...Object.keys(many(300))];
+    const expected = Object.fromEntries(keys.map((key) => [key, key]));
+    const schema = { type: 'object', additionalProperties: string };
+    const form = await mount({ schema, value: expected });
+    for (const key of ['7', '__proto__', 'f28', 'f29', 'f299']) {
+      await form.type(`/${key}`, '!');
+      expected[key] += '!';
+      expect(new FormData(form.element.form).get('doc')).to.equal(JSON.stringify(expected));
+      expect(Object.entries(form.value)).to.deep.equal(Object.entries(expected));
+      expect(Object.getPrototypeOf(form.value)).to.equal(Object.prototype);
+    }
   });
 
   it('focuses an error that has not been built yet', async () => {
