@@ -43,12 +43,9 @@ export class Shape {
     this.#drivers = drivers;
     const { types, values } = outlineOf(nodes);
     const all = values && !types ? unique(values.map(typeOf)) : (types ?? []);
-    this.type =
-      all.length === 1
-        ? all[0]!
-        : all.includes('number')
-          ? 'number'
-          : (all.find((type) => type !== 'null') ?? all[0] ?? 'string');
+    this.type = all.includes('number')
+      ? 'number'
+      : (all.find((type) => type !== 'null') ?? all[0] ?? 'string');
     this.values = values?.filter(
       (value, index) => !isContainer(value) || values.findIndex((v) => equal(v, value)) === index,
     );
@@ -129,6 +126,7 @@ export class Shape {
   member(key: Key, container?: Value): SchemaNode[] {
     const present = childOf(container, key) !== undefined && isContainer(container);
     const first = this.nodes[0];
+    // The usual case, for which a wide object should not build each list twice.
     if (this.nodes.length === 1 && !first!.quiet && !present) return memberNodes(first!, key);
     const found: SchemaNode[] = [];
     for (const node of this.nodes) {
