@@ -16,7 +16,7 @@ import { evaluates } from '../schema/match.js';
 import { Shape } from '../schema/shape.js';
 import { memoryOf, type Picks } from './branches.js';
 import { withConsequences } from './consequences.js';
-import { Field, mark, STATE, VALUE, type Changes, type Slot } from './field.js';
+import { Field, mark, PATH, STATE, VALUE, type Changes, type Slot } from './field.js';
 import { resolveHints } from './hints.js';
 import { issuesOf } from './issues.js';
 import { slotsOf } from './members.js';
@@ -70,7 +70,9 @@ export function sync(field: Field, slot: Slot, given: Value, pass: Pass): Value 
   const sameTerms = !isNew && !pass.all && sameSlot(field.slot, slot);
   const onTrail = pass.trail.includes(field);
   const isCurrent = given === field.value && (!pass.loads || given === field.loaded);
-  if (sameTerms && isCurrent && !onTrail) return given;
+  // An issue may name the key, which a move or a rename has changed.
+  const isMisnamed = field.issues.length && (pass.changes.get(field) ?? 0) & PATH;
+  if (sameTerms && isCurrent && !onTrail && !isMisnamed) return given;
 
   const { value: previous, issues, children, showing } = field;
   const isTarget = field === pass.trail.at(-1);

@@ -380,6 +380,17 @@ describe('rows and entries', () => {
     assert.deepEqual([form.value, form.errors], [{ b: '2' }, []]);
   });
 
+  it('are named by their new key in an error that outlasts a rename', () => {
+    const schema = {
+      type: 'object',
+      additionalProperties: string,
+      propertyNames: { maxLength: 1 },
+    };
+    const form = user({ schema, value: { long: 'a' } });
+    form.rename('/long', 'longer');
+    assert.deepEqual(form.store.errors[0].params, { propertyName: 'longer' });
+  });
+
   it('take the type that a new name calls for', () => {
     const form = user({
       schema: {
