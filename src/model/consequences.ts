@@ -23,8 +23,18 @@ function hasLeft(child: Field, slot: Slot | undefined, before: Shape): boolean {
   return before.nodes.some((node) => node.properties?.has(child.key as string));
 }
 
+/** Whether an object has the schema of one around it, so that filling it might never end. */
+function recurs({ parent, shape }: Field): boolean {
+  return !!parent?.trail.some((above) =>
+    above.shape.nodes.some(
+      ({ properties }) => properties && shape.nodes.some((node) => node.properties === properties),
+    ),
+  );
+}
+
 function startingValue(field: Field, key: Key, slot: Slot, pass: Pass, child?: Field): Value {
-  if (!pass.invents) return undefined;
+  const isAside = field.loaded === undefined && !pass.trail.includes(field);
+  if (!pass.invents || (isAside && recurs(field))) return undefined;
   const isTag = isTagOf(field.choosers, key as string);
   return withDefaults({ ...slot, isTag, field: child }, undefined, 'defaults');
 }

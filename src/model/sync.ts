@@ -102,7 +102,9 @@ export function sync(field: Field, slot: Slot, given: Value, pass: Pass): Value 
       resolveHints(field, pass.rootHints);
       if (field.hints.showIf ?? field.hints.enableIf) pass.conditional.add(field);
     }
-    const steady = sameTerms && !reshaped && !round && wasObject === isObject(value);
+    // Editing one position of a tuple can add or drop others.
+    const keepsLength = !Array.isArray(value) || value.length === (previous as Json[])?.length;
+    const steady = sameTerms && !reshaped && !round && keepsLength && wasObject === isObject(value);
     const quick = steady ? syncEditedMember(field, pass) : undefined;
     const next =
       quick ?? syncMembers(field, reshaped && round < MAX_ROUNDS ? before : undefined, inner);

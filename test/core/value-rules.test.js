@@ -405,3 +405,27 @@ describe('rows and entries', () => {
     assert.deepEqual([form.value, form.errors], [{ b1: false }, []]);
   });
 });
+
+describe('side effects of an edit', () => {
+  it('stop inventing where a condition requires its own schema again', () => {
+    const schema = {
+      type: 'object',
+      properties: { next: object({ on: { const: 1 } }, { required: ['on'] }), go: string },
+      required: ['next'],
+      dependentSchemas: {
+        on: { required: ['next', 'go'], properties: { go: { const: 'yes' } } },
+        go: { properties: { next: { $ref: '#' } } },
+      },
+    };
+    const form = user({ schema });
+    form.enter('/go', 'yes');
+    assert.deepEqual(form.value, { next: { on: 1, next: { on: 1 }, go: 'yes' }, go: 'yes' });
+  });
+
+  it('reach the other positions of a tuple that the edit has lengthened', () => {
+    const schema = { type: 'array', prefixItems: [string, { type: 'boolean' }], minItems: 2 };
+    const form = user({ schema, value: ['a'] });
+    form.enter('/0', 'b');
+    assert.deepEqual([form.value, form.field('/1').value, form.errors], [['b', false], false, []]);
+  });
+});
