@@ -2,7 +2,7 @@ import { validityFlag } from '../dialects/validity.js';
 import { firstInvalid, messageFor } from '../model/messages.js';
 import type { Form } from '../model/form.js';
 import { labelOf } from '../model/labels.js';
-import type { Value } from '../schema/json.js';
+import { sameItems } from '../schema/json.js';
 import { stringify } from '../schema/wide.js';
 import { toFields } from './form-value.js';
 
@@ -29,7 +29,8 @@ export class NativeControl {
    */
   readonly anchor = Object.assign(document.createElement('span'), { tabIndex: -1 });
   readonly #element: HTMLElement;
-  #submitted: [value: Value, name: string | null, encoding: string | null] | undefined;
+  /** The value, name and encoding that the form was last given. */
+  #submitted: unknown[] = [];
 
   constructor(element: HTMLElement) {
     this.#element = element;
@@ -47,9 +48,9 @@ export class NativeControl {
     const { value } = form;
     const name = element.getAttribute('name');
     const encoding = element.getAttribute('encoding');
-    const now = [value, name, encoding] as const;
-    if (this.#submitted?.every((part, index) => part === now[index])) return;
-    this.#submitted = [...now];
+    const now = [value, name, encoding];
+    if (sameItems(this.#submitted, now)) return;
+    this.#submitted = now;
     const text = value === undefined ? '' : stringify(value);
     // Only what the user has changed is restored after Back. The page supplies the rest again.
     const state = value === form.baseline ? null : text;

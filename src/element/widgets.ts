@@ -14,6 +14,7 @@ import { array, object } from '../layouts/containers.js';
 import { tableRow } from '../layouts/table.js';
 import { isChoiceSet } from '../model/messages.js';
 import { isContainer } from '../schema/json.js';
+import { memo } from '../schema/node.js';
 import type { FieldView } from '../view/field-view.js';
 import { focusedIn } from '../view/focus.js';
 import type { MatchField, RenderWidget, Widget } from '../view/widget.js';
@@ -142,7 +143,7 @@ function warnOnce(name: string): void {
   customElements.whenDefined(name).then(redrawAll, () => {});
 }
 
-const functionWidgets = new WeakMap<RenderWidget, Widget>();
+const functionWidget = memo<RenderWidget, Widget>(customWidget);
 
 export function chooseWidget(view: FieldView, own: Map<string, Widget>): [string, Widget] {
   const { field, widget: current, element } = view;
@@ -157,11 +158,7 @@ export function chooseWidget(view: FieldView, own: Map<string, Widget>): [string
     return widget && widget.suits?.(view) !== false ? [name, widget] : undefined;
   };
   const hint = field.hints.widget;
-  if (typeof hint === 'function') {
-    const render = hint as RenderWidget;
-    if (!functionWidgets.has(render)) functionWidgets.set(render, customWidget(render));
-    return ['custom', functionWidgets.get(render)!];
-  }
+  if (typeof hint === 'function') return ['custom', functionWidget(hint as RenderWidget)];
   if (hint) {
     const name = String(hint);
     const found = find(name === 'select' && isMany(view) ? 'multiselect' : name);

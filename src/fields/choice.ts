@@ -1,7 +1,7 @@
 /** Controls that pick from a list, or switch on and off. */
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { display, equal, type Json } from '../schema/json.js';
+import { display, hasEqual, type Json } from '../schema/json.js';
 import { control } from '../view/attributes.js';
 import type { FieldView } from '../view/field-view.js';
 import { focusInside } from '../view/focus.js';
@@ -38,7 +38,7 @@ function optionElements(view: FieldView, options: Option[]): unknown {
       html`<option
         value=${display(value) || '""'}
         ?disabled=${disabled}
-        .selected=${live(chosen.some((each) => equal(each, value)))}
+        .selected=${live(hasEqual(chosen, value))}
       >
         ${label}
       </option>`,
@@ -76,8 +76,7 @@ export const multiselect: Widget = {
       let chosen = chosenOf(view);
       options.forEach(({ value }, index) => {
         const { selected } = (target as HTMLSelectElement).options[index]!;
-        if (selected !== chosen.some((each) => equal(each, value)))
-          chosen = toggled(view, chosen, value, selected);
+        if (selected !== hasEqual(chosen, value)) chosen = toggled(view, chosen, value, selected);
       });
       view.enter(chosen);
     };
@@ -128,7 +127,7 @@ function ticks(type: 'radio' | 'checkbox'): Widget {
         return tick(
           view,
           more,
-          chosen.some((other) => equal(other, value)),
+          hasEqual(chosen, value),
           html`<span>${optionContent(view, option)}</span>`,
           (isOn) => {
             view.enter(type === 'radio' ? value : toggled(view, chosenOf(view), value, isOn));

@@ -1,6 +1,7 @@
 import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { equal } from '../schema/json.js';
+import { equal, hasEqual } from '../schema/json.js';
+import { memo } from '../schema/node.js';
 import { control } from '../view/attributes.js';
 import type { FieldView } from '../view/field-view.js';
 import type { Option, Widget } from '../view/widget.js';
@@ -22,16 +23,11 @@ import { isComposing } from './typing.js';
 const PAGE = 100;
 
 const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-const foldedLabels = new WeakMap<Option[], string[]>();
+const foldedLabels = memo((options: Option[]) => options.map(({ label }) => fold(label)));
 
 /** The options that contain the query, ignoring case and accents. Those that start with it lead. */
 function search(options: Option[], query: string): Option[] {
-  if (!foldedLabels.has(options))
-    foldedLabels.set(
-      options,
-      options.map(({ label }) => fold(label)),
-    );
-  const labels = foldedLabels.get(options)!;
+  const labels = foldedLabels(options);
   const wanted = fold(query.trim());
   return [
     ...options.filter((_option, index) => labels[index]!.startsWith(wanted)),
@@ -91,9 +87,7 @@ class Popup {
     const view = this.#view;
     if (disabled) return;
     const chosen = chosenOf(view);
-    view.enter(
-      isMany(view) ? toggled(view, chosen, value, !chosen.some((v) => equal(v, value))) : value,
-    );
+    view.enter(isMany(view) ? toggled(view, chosen, value, !hasEqual(chosen, value)) : value);
     this.close();
   }
 
@@ -156,7 +150,7 @@ export const combobox: Widget = {
       return html`<div
         role="option"
         id="${id}-${index}"
-        aria-selected=${chosen.some((value) => equal(value, option.value))}
+        aria-selected=${hasEqual(chosen, option.value)}
         aria-disabled=${!!option.disabled}
         aria-posinset=${index + 1}
         aria-setsize=${matches.length}

@@ -1,9 +1,17 @@
 /** What a choice offers, whether from the schema or from a `ui:source`. */
 import { html, nothing } from 'lit';
-import { shapeFor } from '../model/defaults.js';
+import { rowShape } from '../model/defaults.js';
 import { choiceLabel } from '../model/labels.js';
 import { readHints } from '../schema/keywords.js';
-import { asList, equal, isObject, type Json, type Loose } from '../schema/json.js';
+import {
+  asList,
+  equal,
+  hasEqual,
+  isObject,
+  sameItems,
+  type Json,
+  type Loose,
+} from '../schema/json.js';
 import type { Shape } from '../schema/shape.js';
 import { button } from '../view/buttons.js';
 import type { FieldView } from '../view/field-view.js';
@@ -18,7 +26,7 @@ export function isMany({ field }: FieldView): boolean {
 /** The shape of one choice: the field's own, or that of its rows. */
 export function choiceShape(view: FieldView): Shape {
   const { shape } = view.field;
-  return isMany(view) ? shapeFor(shape.member(0)) : shape;
+  return isMany(view) ? rowShape(shape) : shape;
 }
 
 /** The values that are chosen now. */
@@ -36,7 +44,7 @@ export function chosenOf(view: FieldView): Json[] {
     : [value];
 }
 
-const cache = (): { key?: unknown[]; options?: Option[] } => ({});
+const cache = (): { key: unknown[]; options?: Option[] } => ({ key: [] });
 
 function listed(view: FieldView): Option[] {
   const shape = choiceShape(view);
@@ -50,7 +58,7 @@ function listed(view: FieldView): Option[] {
   return (shape.values ?? implied).map((value, index) => ({
     value,
     label: choiceLabel(value, shape, enumNames, view.words, index),
-    disabled: asList(enumDisabled).some((other) => equal(other, value)),
+    disabled: hasEqual(asList(enumDisabled), value),
   }));
 }
 
@@ -58,8 +66,7 @@ export function offeredOf(view: FieldView): Option[] {
   if (view.hints.source) return sourceOf(view).options;
   const key = [view.field.shape, view.hints, view.words];
   const cached = view.state(cache);
-  if (!cached.key?.every((part, index) => part === key[index]))
-    Object.assign(cached, { key, options: listed(view) });
+  if (!sameItems(cached.key, key)) Object.assign(cached, { key, options: listed(view) });
   return cached.options!;
 }
 

@@ -1,6 +1,6 @@
 import { Reading } from '../model/tracking.js';
 import { importValue } from '../schema/copy.js';
-import { childOf, display, equal, isObject, type Json } from '../schema/json.js';
+import { childOf, display, hasEqual, isObject, type Json } from '../schema/json.js';
 import type { FieldView } from '../view/field-view.js';
 import type { Watcher } from '../view/stage.js';
 import type { Option } from '../view/widget.js';
@@ -79,8 +79,7 @@ class Source implements Watcher {
         const answer = await source({ query: this.query, root, signal });
         if (signal.aborted) return;
         this.options = (importValue(answer) as Json[]).map(toOption);
-        const isChosen = ({ value }: Option): boolean =>
-          [view.value].flat().some((v) => equal(v, value));
+        const isChosen = ({ value }: Option): boolean => hasEqual([view.value].flat(), value);
         this.seen = [...this.options, ...this.seen.filter(isChosen).slice(0, 100)];
         this.status = undefined;
       } catch {

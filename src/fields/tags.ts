@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { equal, isContainer, type Json } from '../schema/json.js';
+import { hasEqual, isContainer, type Json } from '../schema/json.js';
 import { control } from '../view/attributes.js';
 import { button } from '../view/buttons.js';
 import type { FieldView } from '../view/field-view.js';
@@ -48,8 +48,7 @@ function addTag(view: FieldView): void {
   const [value, problem] = offered ? [offered.value] : isNumeric ? readNumeric(view, text) : [text];
   if (problem) return view.enter(view.value, { text, problem: { ...problem, instant: true } });
   state.text = '';
-  const isRepeat =
-    view.field.shape.has('uniqueItems') && chosen.some((other) => equal(other, value));
+  const isRepeat = view.field.shape.has('uniqueItems') && hasEqual(chosen, value);
   view.enter(isRepeat ? chosen : [...chosen, value!]);
 }
 

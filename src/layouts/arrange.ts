@@ -70,7 +70,7 @@ function locate(view: FieldView, pointer: string): Field | undefined {
   const keys = toKeys(pointer.replace(/^\.\//, ''));
   const found = nearestField(view.field, keys);
   const depth = found.keys.length - view.field.keys.length;
-  if (depth < keys.length && found.shape.type === 'object' && !found.open && found.value == null) {
+  if (depth < keys.length && found.folded) {
     view.form.unfold(found);
     return locate(view, pointer);
   }

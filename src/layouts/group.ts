@@ -35,8 +35,7 @@ function add(view: FieldView): void {
 
 /** Whether a tuple describes rows after its fixed positions. */
 function hasTail({ shape }: Field): boolean {
-  const items = shape.member(shape.tupleLength);
-  const roots = items.length ? items : shape.nodes.flatMap((node) => node.unevaluatedItems ?? []);
+  const roots = shape.newRow(shape.tupleLength);
   return roots.length > 0 && !isForbidden(roots);
 }
 
@@ -103,9 +102,8 @@ function footer(view: FieldView): unknown {
 
 /** A group that starts as a section stays one, so that it does not change under the user. */
 function sectionState({ field, hints }: FieldView): { collapsible: boolean; open: boolean } {
-  const isFolded = field.shape.type === 'object' && field.value == null && !field.open;
-  const collapsible = isFolded || typeof hints.collapsed === 'boolean';
-  return { collapsible, open: !isFolded && !hints.collapsed };
+  const collapsible = field.folded || typeof hints.collapsed === 'boolean';
+  return { collapsible, open: !field.folded && !hints.collapsed };
 }
 
 /** Whether a group hangs from a key, or lies within two boxes. The root and panels are not boxes. */
@@ -119,7 +117,7 @@ function isDeep({ field }: FieldView): boolean {
 export function group(view: FieldView, members: unknown): unknown {
   const { field } = view;
   const state = view.state(sectionState);
-  const isFolded = field.shape.type === 'object' && field.value == null && !field.open;
+  const isFolded = field.folded;
   const roomy = field.shape.type === 'array' && hasRoom(field);
   view.passDown(`${view.disabled} ${view.readonly} ${field.hideError} ${roomy}`);
   const content = isFolded

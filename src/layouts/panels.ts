@@ -37,7 +37,7 @@ function deckOf(view: FieldView, box: Box): Deck {
   for (const { items, title } of panels) {
     const [only, other] = items;
     if (!only || other || isBox(only) || title !== labelOf(only, view.words)) continue;
-    if (only.shape.type === 'object' && only.value == null && !only.open) view.form.unfold(only);
+    if (only.folded) view.form.unfold(only);
     const member = stage.viewOf(only);
     if (member.widget.hasMembers && !member.fillsPanel)
       Object.assign(member, { fillsPanel: true }).update();

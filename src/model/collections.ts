@@ -44,9 +44,7 @@ export function hasRoom(field: Field): boolean {
   if (shape.type === 'object')
     return shape.isMap && count < (shape.limit('maxProperties') ?? Infinity);
   const next = Math.max(count, shape.tupleLength);
-  const rest = shape.nodes.flatMap((node) => node.unevaluatedItems ?? []);
-  const roots = shape.member(next);
-  return next < (shape.limit('maxItems') ?? Infinity) && !isForbidden(roots.length ? roots : rest);
+  return next < (shape.limit('maxItems') ?? Infinity) && !isForbidden(shape.newRow(next));
 }
 
 export function addRow(form: Form, array: Field): boolean {

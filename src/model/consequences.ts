@@ -11,7 +11,7 @@ import {
 import { matches } from '../schema/match.js';
 import { flatten } from '../schema/node.js';
 import type { Shape } from '../schema/shape.js';
-import { isTagOf, shapeFor, withDefaults } from './defaults.js';
+import { isTagOf, rowShape, shapeFor, withDefaults } from './defaults.js';
 import type { Field, Slot } from './field.js';
 import type { Pass } from './sync.js';
 import { withMember } from './values.js';
@@ -51,8 +51,8 @@ function takeBack({ aside = [] }: Field, { roots }: Slot): Value {
 
 /** A list of choices without those that are no longer offered, and with those that are again. */
 function revisedChoices(child: Field, chosen: Json[], shape: Shape): Json[] {
-  const before = shapeFor(child.shape.member(0));
-  const now = shapeFor(shape.member(0));
+  const before = rowShape(child.shape);
+  const now = rowShape(shape);
   if (shape.tupleLength || !(before.values ?? now.values)) return chosen;
   const away = child.withdrawn ?? [];
   const leaving = chosen.filter((each) => before.fits(each) && !now.fits(each));

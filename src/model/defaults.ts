@@ -2,7 +2,7 @@ import { apply, NO_MEMORY, type BranchMemory } from '../schema/apply.js';
 import { importValue } from '../schema/copy.js';
 import { isEmptyObject, isObject, put, type JsonObject, type Value } from '../schema/json.js';
 import { matches } from '../schema/match.js';
-import { flatten, type SchemaNode, type Union } from '../schema/node.js';
+import { flatten, memo, type SchemaNode, type Union } from '../schema/node.js';
 import { Shape } from '../schema/shape.js';
 import { isBounded } from '../schema/size.js';
 import { bestBranch, readUnion } from '../schema/union.js';
@@ -23,6 +23,9 @@ export type Invent = 'defaults' | 'skeleton';
 export function shapeFor(roots: readonly SchemaNode[], value?: Value): Shape {
   return new Shape(apply(roots, value, NO_MEMORY));
 }
+
+/** The shape of an array's rows, before they have a value. */
+export const rowShape = memo((array: Shape): Shape => shapeFor(array.member(0)));
 
 export function isTagOf(choosers: readonly { union: Union }[], key: string): boolean {
   return choosers.some(({ union }) => readUnion(union).tags.includes(key));

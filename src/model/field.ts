@@ -119,6 +119,16 @@ export class Field {
     return this.slot.role !== 'listed' && this.slot.role !== 'position';
   }
 
+  /** An absent object that has no member fields until it is opened. */
+  get folded(): boolean {
+    return this.shape.type === 'object' && this.value == null && !this.open;
+  }
+
+  /** Whether the fault lies in the key, rather than in the value. */
+  get hasBadKey(): boolean {
+    return !!(this.renameProblem ?? this.slot.badName) || this.slot.role === 'forbidden';
+  }
+
   get hidden(): boolean {
     return !!(this.concealed || this.hints.hidden === true || this.hints.widget === 'hidden');
   }

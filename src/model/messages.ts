@@ -1,7 +1,7 @@
 import type { Message, MessageKey } from '../i18n/english.js';
 import { humanize, type Translator } from '../i18n/translator.js';
 import { asList, childOf, type Json, type JsonType, type Loose } from '../schema/json.js';
-import { shapeFor } from './defaults.js';
+import { rowShape } from './defaults.js';
 import type { Field, Problem } from './field.js';
 import { choiceLabel, labelOf } from './labels.js';
 import type { FormError } from './options.js';
@@ -12,7 +12,7 @@ const LONGEST_PATTERN = 60;
 /** Whether an array is a set of choices, rather than a list of rows. */
 export function isChoiceSet({ shape }: Field): boolean {
   if (shape.type !== 'array' || !shape.has('uniqueItems') || shape.tupleLength) return false;
-  return !!shapeFor(shape.member(0)).values;
+  return !!rowShape(shape).values;
 }
 
 function askFor(field: Field): [MessageKey, Loose?] {

@@ -93,7 +93,6 @@ export function sync(field: Field, slot: Slot, given: Value, pass: Pass): Value 
     const applied = apply(slot.roots, value, memory);
     const before: Shape | undefined = field.shape;
     const reshaped = !before || !sameItems(before.nodes, applied.nodes);
-    const wasObject = isObject(field.value);
     field.value = value;
     if (reshaped || !sameTerms) {
       bits |= STATE;
@@ -102,10 +101,8 @@ export function sync(field: Field, slot: Slot, given: Value, pass: Pass): Value 
       resolveHints(field, pass.rootHints);
       if (field.hints.showIf ?? field.hints.enableIf) pass.conditional.add(field);
     }
-    // Editing one position of a tuple can add or drop others.
-    const keepsLength = !Array.isArray(value) || value.length === (previous as Json[])?.length;
-    const steady = sameTerms && !reshaped && !round && keepsLength && wasObject === isObject(value);
-    const quick = steady ? syncEditedMember(field, pass) : undefined;
+    const steady = sameTerms && !reshaped && !round;
+    const quick = steady ? syncEditedMember(field, previous, pass) : undefined;
     const next =
       quick ?? syncMembers(field, reshaped && round < MAX_ROUNDS ? before : undefined, inner);
     if (next === value) {
@@ -126,10 +123,15 @@ export function sync(field: Field, slot: Slot, given: Value, pass: Pass): Value 
 }
 
 /** The usual key press: one member has changed, and the others cannot be affected. */
-function syncEditedMember(field: Field, pass: Pass): Value {
+function syncEditedMember(field: Field, previous: Value, pass: Pass): Value {
   const { value, shape } = field;
   const child = pass.trail[pass.trail.indexOf(field) + 1];
   if (!pass.prunes || child?.parent !== field || !isContainer(value)) return undefined;
+  // Editing one position of a tuple can add or drop others.
+  const keepsFrame = Array.isArray(value)
+    ? Array.isArray(previous) && value.length === previous.length
+    : isObject(previous);
+  if (!keepsFrame) return undefined;
   const member = childOf(value, child.key);
   const keepsKeys = (member === undefined) === (child.value === undefined);
   const isPlain = child.slot.role === 'listed' && !shape.has('propertyNames');

@@ -64,6 +64,11 @@ export function equal(left: unknown, right: unknown): boolean {
   );
 }
 
+/** Like `includes`, by `equal`. */
+export function hasEqual(items: readonly unknown[], wanted: unknown): boolean {
+  return items.some((item) => equal(item, wanted));
+}
+
 /** True for things like DOM nodes, which hints may hold and which are never copied. */
 export function isHostObject(value: object): boolean {
   return typeof (value as Loose).cloneNode === 'function';

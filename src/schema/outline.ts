@@ -1,4 +1,4 @@
-import { equal, hasType, unique, type Json, type JsonType } from './json.js';
+import { equal, hasEqual, hasType, unique, type Json, type JsonType } from './json.js';
 import { flatten, memo, type SchemaNode } from './node.js';
 
 /** What a list of nodes, taken together, says about a value. `undefined` means "anything". */
@@ -32,8 +32,7 @@ export function outlineOf(nodes: readonly Partial<Outline>[]): Outline {
   for (const { types: moreTypes, values: moreValues } of nodes) {
     if (moreTypes) types = types ? intersectTypes(types, moreTypes) : moreTypes;
     if (moreValues) {
-      values =
-        values?.filter((value) => moreValues.some((more) => equal(more, value))) ?? moreValues;
+      values = values?.filter((value) => hasEqual(moreValues, value)) ?? moreValues;
     }
   }
   return { types, values: values?.filter((value) => allowsType(types, value)) };

@@ -3,6 +3,7 @@ import {
   childOf,
   display,
   equal,
+  hasEqual,
   isContainer,
   typeOf,
   unique,
@@ -82,7 +83,7 @@ export class Shape {
   /** Whether the field's control can stand for `value`: it is on offer, or of the right type. */
   fits(value: Json): boolean {
     if (value === null && this.nullable) return true;
-    if (this.values) return this.values.some((offered) => equal(offered, value));
+    if (this.values) return hasEqual(this.values, value);
     return allowsType([this.type === 'integer' ? 'number' : this.type], value);
   }
 
@@ -140,6 +141,12 @@ export class Shape {
       }
     }
     return found;
+  }
+
+  /** The subschemas that a row added at `index` would get. */
+  newRow(index: number): SchemaNode[] {
+    const roots = this.member(index);
+    return roots.length ? roots : this.nodes.flatMap((node) => node.unevaluatedItems ?? []);
   }
 
   has(keyword: keyof SchemaNode): boolean {

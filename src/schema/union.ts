@@ -1,6 +1,7 @@
 import {
   childOf,
   equal,
+  hasEqual,
   isObject,
   typeOf,
   unique,
@@ -102,7 +103,7 @@ export function tagScore(branch: SchemaNode, tags: readonly string[], value: Val
     const allowed = tagsOf(branch).get(key);
     const given = childOf(value, key);
     if (!allowed || given === undefined) continue;
-    if (!allowed.some((tag) => equal(tag, given))) return -1;
+    if (!hasEqual(allowed, given)) return -1;
     score++;
   }
   return score;

@@ -21,9 +21,9 @@ export function wideMembers(object: JsonObject): Members | undefined {
   if (known.has(object)) return known.get(object);
   const keys = Object.keys(object);
   if (keys.length <= WIDE) return undefined;
-  return known
-    .set(object, { keys, values: keys.map((key) => object[key]!), texts: [] })
-    .get(object);
+  const members = { keys, values: keys.map((key) => object[key]!), texts: [] };
+  known.set(object, members);
+  return members;
 }
 
 export function objectFrom(keys: readonly string[], values: readonly Json[]): JsonObject {

@@ -30,7 +30,7 @@ export function uncover(view: FieldView): void {
 /** Focuses the first control of a field. Failing that a button, or else the field itself. */
 export function focusInside(view: FieldView, options?: FocusOptions): void {
   const { element, field } = view;
-  const keyIsWrong = field.renameProblem ?? (field.slot.badName || field.slot.role === 'forbidden');
+  const keyIsWrong = field.hasBadKey;
   const preferred = keyIsWrong ? '[data-action="rename"]' : 'input[type="radio"]:checked';
   const candidates = [
     ...(view.widget.hasMembers && !keyIsWrong

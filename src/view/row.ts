@@ -119,7 +119,7 @@ function keyInput(view: FieldView): unknown {
   const { host } = view.stage;
   const rename = ({ target }: Event): void =>
     ownerOf(view).edit((form) => renameEntry(form, field, (target as HTMLInputElement).value));
-  const isBad = !!field.renameProblem || field.slot.badName || field.slot.role === 'forbidden';
+  const isBad = field.hasBadKey;
   const shown = attributes({
     class: `${view.part('input')} sf-key`,
     'aria-label': `${view.text('key')}: ${view.label}`,
