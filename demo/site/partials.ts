@@ -5,6 +5,12 @@ const head = `<meta name="viewport" content="width=device-width, initial-scale=1
     <link rel="icon" href="icon.svg" />
     <link rel="stylesheet" href="site.css" />`;
 
+/** The panel that `showValue` fills. */
+const readout = `<section class="card readout">
+          <h2>Value</h2>
+          <pre id="value" tabindex="0"></pre>
+        </section>`;
+
 function header(page: string): string {
   const link = (name: string, title: string): string =>
     `<a href="${name}.html"${name === page ? ' aria-current="page"' : ''}>${title}</a>`;
@@ -26,6 +32,11 @@ function listing(source: string): string {
 }
 
 export function withPartials(markup: string, page: string, source: string): string {
-  const partials: Record<string, string> = { head, header: header(page), source: listing(source) };
+  const partials: Record<string, string> = {
+    head,
+    readout,
+    header: header(page),
+    source: listing(source),
+  };
   return markup.replace(/<!-- (\w+) -->/g, (comment, name: string) => partials[name] ?? comment);
 }
