@@ -4,7 +4,7 @@ import type { CreateForm } from './types/create-form.js';
 /** Creates a form without a DOM. Throws a `SchemaError` if the schema or the value cannot be used. */
 export const createForm = createStore as CreateForm;
 
-export { SchemaError } from './schema/schema-error.js';
+export { SchemaError } from './json/schema-error.js';
 export type { Dialect } from './dialects/conversion.js';
 export type { Message, Messages } from './i18n/english.js';
 export type {
@@ -14,7 +14,7 @@ export type {
   RuleContext,
   ServerErrors,
   Validators,
-} from './model/options.js';
+} from './model/document/options.js';
 export type { FormStore } from './model/store.js';
-export type { Json } from './schema/json.js';
+export type { Json } from './json/values.js';
 export type { SchemaValue } from './types/schema-value.js';

@@ -5,9 +5,9 @@ export { html } from 'lit';
 export { SchemaFormElement };
 export { registerWidget } from './element/widgets.js';
 export type { SchemaErrorEvent, SchemaFormDetail, SchemaFormEvent } from './element/events.js';
-export type { Upload } from './fields/file.js';
-export type { OptionSource } from './fields/source.js';
-export type { Classes } from './styles/classes.js';
+export type { Upload } from './widgets/file.js';
+export type { OptionSource } from './widgets/source.js';
+export type { Classes } from './view/classes.js';
 export type { FieldInfo, Option, RenderWidget, WidgetContext } from './view/widget.js';
 
 declare global {

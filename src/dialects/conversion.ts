@@ -1,5 +1,5 @@
 import type { Issue } from '../schema/assert.js';
-import type { Key, Loose, Value } from '../schema/json.js';
+import type { Key, Loose, Value } from '../json/values.js';
 
 export type Dialect = 'json-schema' | 'field-list' | 'tag-map' | 'field-map';
 

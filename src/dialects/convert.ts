@@ -1,5 +1,5 @@
-import { isObject, type Loose, type Value } from '../schema/json.js';
-import { SchemaError } from '../schema/schema-error.js';
+import { isObject, type Loose, type Value } from '../json/values.js';
+import { SchemaError } from '../json/schema-error.js';
 import type { Conversion, Dialect } from './conversion.js';
 import { detect } from './detect.js';
 import { convertFieldList } from './field-list.js';

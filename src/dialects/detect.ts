@@ -1,4 +1,4 @@
-import { isContainer, isObject, type Loose } from '../schema/json.js';
+import { isContainer, isObject, type Loose } from '../json/values.js';
 import type { Dialect } from './conversion.js';
 import { lowerKeys } from './field-list.js';
 import { INPUT_TYPE } from './input-types.js';

@@ -1,7 +1,7 @@
 /** Lists of `{ keyName, type, key, values, value }`. */
-import { asList, display, isContainer, isObject, type Json, type Loose } from '../schema/json.js';
-import { appendKey } from '../schema/pointer.js';
-import { SchemaError } from '../schema/schema-error.js';
+import { asList, display, isContainer, isObject, type Json, type Loose } from '../json/values.js';
+import { appendKey } from '../json/pointer.js';
+import { SchemaError } from '../json/schema-error.js';
 import { objectOf, type Conversion } from './conversion.js';
 
 /** These definitions spell their property names in any case. */

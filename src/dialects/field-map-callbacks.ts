@@ -1,7 +1,7 @@
 /** Calls the callbacks of a field map with the arguments that vue-form-base gave them. */
-import { importDefinition } from '../schema/copy.js';
-import { equal, isObject, type Loose, type Value } from '../schema/json.js';
-import { valueAt } from '../schema/pointer.js';
+import { importDefinition } from '../json/copy.js';
+import { equal, isObject, type Loose, type Value } from '../json/values.js';
+import { valueAt } from '../json/pointer.js';
 import type { Edit, Outcome } from './conversion.js';
 import { validityFlag } from './validity.js';
 

@@ -1,8 +1,8 @@
 /** One field of a field map, as a schema with hints. */
 import type { Issue } from '../schema/assert.js';
-import { asList, type Loose, type Value } from '../schema/json.js';
-import { toPointer } from '../schema/pointer.js';
-import { SchemaError } from '../schema/schema-error.js';
+import { asList, type Loose, type Value } from '../json/values.js';
+import { toPointer } from '../json/pointer.js';
+import { SchemaError } from '../json/schema-error.js';
 import { stringInput } from './input-types.js';
 
 const RULES = [

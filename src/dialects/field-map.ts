@@ -1,8 +1,8 @@
 /** The field maps of vue-form-base, and the shorthand of its successor. */
 import { humanize } from '../i18n/translator.js';
-import { childOf, isContainer, isObject, unique, type Loose, type Value } from '../schema/json.js';
-import { toPointer } from '../schema/pointer.js';
-import { SchemaError } from '../schema/schema-error.js';
+import { childOf, isContainer, isObject, unique, type Loose, type Value } from '../json/values.js';
+import { toPointer } from '../json/pointer.js';
+import { SchemaError } from '../json/schema-error.js';
 import { objectOf, type Conversion } from './conversion.js';
 import { mapGetHint, runCallbacks } from './field-map-callbacks.js';
 import { fieldSchema } from './field-map-field.js';

@@ -1,4 +1,4 @@
-import type { Loose } from '../schema/json.js';
+import type { Loose } from '../json/values.js';
 
 /** The `type`s that field maps use, which is how they are told from JSON Schema. */
 export const INPUT_TYPE =

@@ -1,7 +1,7 @@
 /** The UI schemas of JSON Forms, as our hints. */
-import { asList, childOf, isObject, put, type Loose } from '../schema/json.js';
-import { toKeys, toPointer, valueAt } from '../schema/pointer.js';
-import { SchemaError } from '../schema/schema-error.js';
+import { asList, childOf, isObject, put, type Loose } from '../json/values.js';
+import { toKeys, toPointer, valueAt } from '../json/pointer.js';
+import { SchemaError } from '../json/schema-error.js';
 
 const BOXES: Record<string, string> = {
   VerticalLayout: '',

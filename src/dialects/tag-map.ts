@@ -1,7 +1,7 @@
 /** Maps of `{ label, tag, type, placeholder, options }`. */
-import { isObject, type Loose } from '../schema/json.js';
-import { appendKey } from '../schema/pointer.js';
-import { SchemaError } from '../schema/schema-error.js';
+import { isObject, type Loose } from '../json/values.js';
+import { appendKey } from '../json/pointer.js';
+import { SchemaError } from '../json/schema-error.js';
 import { objectOf, type Conversion } from './conversion.js';
 import { stringInput } from './input-types.js';
 

@@ -1,4 +1,4 @@
-import { display, isContainer, type Value } from '../schema/json.js';
+import { display, isContainer, type Value } from '../json/values.js';
 
 /** Entries such as `order[lines][0][qty]`. `null` is sent as `""`, and empty groups as nothing. */
 export function toFields(name: string, value: Value, data = new FormData()): FormData {

@@ -1,5 +1,5 @@
-import type { Form, Settings } from '../model/form.js';
-import { parseJson } from '../schema/parse.js';
+import type { Form, Settings } from '../model/document/form.js';
+import { parseJson } from '../json/parse.js';
 import { nearestLanguage } from './language.js';
 import { childScript, fromUrl, resolver } from './schema-origin.js';
 

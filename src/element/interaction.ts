@@ -1,5 +1,5 @@
 /** The events inside the element: which of them stay in, and what leaving a field or Enter does. */
-import { touch, touchAll } from '../model/edits.js';
+import { touch, touchAll } from '../model/edits/commit.js';
 import { viewAround } from '../view/field-view.js';
 import type { Host, Stage } from '../view/stage.js';
 

@@ -1,5 +1,5 @@
-import type { Form } from '../model/form.js';
-import { equal } from '../schema/json.js';
+import type { Form } from '../model/document/form.js';
+import { equal } from '../json/values.js';
 
 const groups = new Map<string, Set<Form>>();
 

@@ -1,9 +1,9 @@
 import { validityFlag } from '../dialects/validity.js';
-import { firstInvalid, messageFor } from '../model/messages.js';
-import type { Form } from '../model/form.js';
-import { labelOf } from '../model/labels.js';
-import { sameItems } from '../schema/json.js';
-import { stringify } from '../schema/wide.js';
+import { firstInvalid, messageFor } from '../model/wording/messages.js';
+import type { Form } from '../model/document/form.js';
+import { labelOf } from '../model/wording/labels.js';
+import { sameItems } from '../json/values.js';
+import { stringify } from '../json/wide.js';
 import { toFields } from './form-value.js';
 
 function validityOf(form: Form): [flag: string, message: string] | undefined {

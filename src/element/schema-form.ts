@@ -1,9 +1,9 @@
 import { LitElement, type PropertyDeclarations } from 'lit';
 import type { Dialect } from '../dialects/conversion.js';
-import type { Upload } from '../fields/file.js';
-import type { OptionSource } from '../fields/source.js';
+import type { Upload } from '../widgets/file.js';
+import type { OptionSource } from '../widgets/source.js';
 import type { Message } from '../i18n/english.js';
-import type { Form } from '../model/form.js';
+import type { Form } from '../model/document/form.js';
 import type {
   Defaults,
   ExtraKeys,
@@ -11,11 +11,11 @@ import type {
   ServerErrors,
   ValidateOn,
   Validators,
-} from '../model/options.js';
+} from '../model/document/options.js';
 import { createForm, FORM, type FormStore } from '../model/store.js';
-import { equal } from '../schema/json.js';
-import { adoptStyles } from '../styles/adopt.js';
-import type { Classes } from '../styles/classes.js';
+import { equal } from '../json/values.js';
+import { adoptStyles } from './styles.js';
+import type { Classes } from '../view/classes.js';
 import type { RenderWidget } from '../view/widget.js';
 import { Inputs } from './inputs.js';
 import { NativeControl } from './native-control.js';

@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
-import type { Field } from '../model/field.js';
-import { labelOf } from '../model/labels.js';
-import { messageFor } from '../model/messages.js';
+import type { Field } from '../model/tree/field.js';
+import { labelOf } from '../model/wording/labels.js';
+import { messageFor } from '../model/wording/messages.js';
 import type { FieldView } from '../view/field-view.js';
 
 /** More links than this would bury the form. The heading still counts them all. */

@@ -1,4 +1,4 @@
-import { isExact } from '../schema/parse.js';
+import { isExact } from '../json/parse.js';
 
 export type NumberProblem = 'number' | 'ambiguous' | 'precision';
 

@@ -1,4 +1,4 @@
-import { childOf, display, equal, type Loose, type Value } from '../schema/json.js';
+import { childOf, display, equal, type Loose, type Value } from '../json/values.js';
 import { english, type Message, type MessageKey } from './english.js';
 import { locales } from './registry.js';
 

@@ -1,9 +1,9 @@
 /** Reads `ui:layout` into a tree whose leaves are fields. */
-import { nearestField, type Field } from '../model/field.js';
-import { labelOf } from '../model/labels.js';
-import { conditionHolds } from '../model/conditions.js';
-import { asList, isObject } from '../schema/json.js';
-import { toKeys } from '../schema/pointer.js';
+import { nearestField, type Field } from '../model/tree/field.js';
+import { labelOf } from '../model/wording/labels.js';
+import { conditionHolds } from '../model/derived/conditions.js';
+import { asList, isObject } from '../json/values.js';
+import { toKeys } from '../json/pointer.js';
 import type { FieldView } from '../view/field-view.js';
 
 export interface Box {

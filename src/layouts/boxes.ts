@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import type { Field } from '../model/field.js';
+import type { Field } from '../model/tree/field.js';
 import { fieldList } from '../view/field-list.js';
 import type { FieldView } from '../view/field-view.js';
 import { isBox, isEmpty, type Box } from './arrange.js';

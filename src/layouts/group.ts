@@ -1,9 +1,9 @@
 /** The frame of an object or an array: a fieldset, or a section that can be closed. */
 import { html, nothing } from 'lit';
-import { addEntry, addRow, hasRoom } from '../model/collections.js';
-import { commit } from '../model/edits.js';
-import type { Field } from '../model/field.js';
-import { titleOf } from '../model/labels.js';
+import { addEntry, addRow, hasRoom } from '../model/edits/rows.js';
+import { commit } from '../model/edits/commit.js';
+import type { Field } from '../model/tree/field.js';
+import { titleOf } from '../model/wording/labels.js';
 import { isForbidden } from '../schema/shape.js';
 import { attributes } from '../view/attributes.js';
 import { button } from '../view/buttons.js';

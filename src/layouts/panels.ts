@@ -1,9 +1,9 @@
 /** Tabs and steps: boxes of which one is in front at a time. */
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { touchAll } from '../model/edits.js';
-import { labelOf } from '../model/labels.js';
-import { firstInvalid } from '../model/messages.js';
+import { touchAll } from '../model/edits/commit.js';
+import { labelOf } from '../model/wording/labels.js';
+import { firstInvalid } from '../model/wording/messages.js';
 import { attributes } from '../view/attributes.js';
 import { button } from '../view/buttons.js';
 import type { FieldView } from '../view/field-view.js';

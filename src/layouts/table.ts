@@ -1,9 +1,9 @@
 /** An array of objects as a table, with a column for each property. */
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import type { Field } from '../model/field.js';
-import { labelOf } from '../model/labels.js';
-import { isObject, type Key } from '../schema/json.js';
+import type { Field } from '../model/tree/field.js';
+import { labelOf } from '../model/wording/labels.js';
+import { isObject, type Key } from '../json/values.js';
 import { fieldList } from '../view/field-list.js';
 import type { FieldView } from '../view/field-view.js';
 import { messages } from '../view/frame.js';

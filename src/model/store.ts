@@ -1,10 +1,10 @@
-import { clone, importDefinition } from '../schema/copy.js';
+import { clone, importDefinition } from '../json/copy.js';
 import { memo } from '../schema/node.js';
-import { equal } from '../schema/json.js';
-import { toKeys, valueAt } from '../schema/pointer.js';
-import { Form, type Settings } from './form.js';
-import type { FormError, FormOptions, ServerErrors, Validators } from './options.js';
-import { setValue } from './set-value.js';
+import { equal } from '../json/values.js';
+import { toKeys, valueAt } from '../json/pointer.js';
+import { Form, type Settings } from './document/form.js';
+import type { FormError, FormOptions, ServerErrors, Validators } from './document/options.js';
+import { setValue } from './edits/set-value.js';
 
 /** A registered symbol, so that an element accepts a store from another copy of the package. */
 export const FORM: unique symbol = Symbol.for('schema-form.form');

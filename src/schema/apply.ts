@@ -1,5 +1,13 @@
 import type { Issue } from './assert.js';
-import { childOf, hasType, isObject, NONE, typeOf, type JsonType, type Value } from './json.js';
+import {
+  childOf,
+  hasType,
+  isObject,
+  NONE,
+  typeOf,
+  type JsonType,
+  type Value,
+} from '../json/values.js';
 import { TYPES } from './keywords.js';
 import { consequences, matches, unionHolds } from './match.js';
 import { displayNode, flatten, memo, quietIf, type SchemaNode, type Union } from './node.js';

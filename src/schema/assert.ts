@@ -1,5 +1,5 @@
 import { validate } from '@cfworker/json-schema';
-import { isContainer, isObject, typeOf, type Json, type Loose } from './json.js';
+import { isContainer, isObject, typeOf, type Json, type Loose } from '../json/values.js';
 import type { SchemaNode } from './node.js';
 
 /** A failed keyword, not yet put into words. */

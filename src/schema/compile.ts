@@ -1,11 +1,11 @@
 import { Documents, NO_BASE, splitReference, type Place } from './documents.js';
-import { isObject, type Loose } from './json.js';
+import { isObject, type Loose } from '../json/values.js';
 import { readKeyword, type Subschema } from './keywords.js';
-import { MAX_DOCUMENTS, MAX_FAN_OUT, MAX_SCHEMA_DEPTH } from './limits.js';
+import { MAX_DOCUMENTS, MAX_FAN_OUT, MAX_SCHEMA_DEPTH } from '../json/limits.js';
 import { alongside, type SchemaNode } from './node.js';
 import { applyOpenApi, untangleInheritance } from './open-api.js';
-import { appendKey } from './pointer.js';
-import { SchemaError } from './schema-error.js';
+import { appendKey } from '../json/pointer.js';
+import { SchemaError } from '../json/schema-error.js';
 
 /** Dynamic anchor name → the outermost subschema that declares it. */
 type Scope = Map<string, Place>;

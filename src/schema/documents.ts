@@ -1,6 +1,6 @@
-import { childOf, isContainer, isObject, type Loose } from './json.js';
-import { appendKey, toKeys } from './pointer.js';
-import { SchemaError } from './schema-error.js';
+import { childOf, isContainer, isObject, type Loose } from '../json/values.js';
+import { appendKey, toKeys } from '../json/pointer.js';
+import { SchemaError } from '../json/schema-error.js';
 
 /** A schema with its own base URL: a document, or a subschema with an `$id`. */
 export interface Resource {

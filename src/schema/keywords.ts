@@ -1,7 +1,15 @@
-import { asList, equal, isObject, put, type Json, type JsonType, type Loose } from './json.js';
+import {
+  asList,
+  equal,
+  isObject,
+  put,
+  type Json,
+  type JsonType,
+  type Loose,
+} from '../json/values.js';
 import type { SchemaNode } from './node.js';
-import { appendKey } from './pointer.js';
-import { SchemaError } from './schema-error.js';
+import { appendKey } from '../json/pointer.js';
+import { SchemaError } from '../json/schema-error.js';
 
 /** Turns a keyword's value into a node. `keys` lead from the current node to it. */
 export type Subschema = (source: unknown, keyword: string, key?: string | number) => SchemaNode;

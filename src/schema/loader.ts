@@ -1,10 +1,10 @@
 import { compile, shortUrl } from './compile.js';
-import { importDefinition } from './copy.js';
+import { importDefinition } from '../json/copy.js';
 import { NO_BASE, splitReference } from './documents.js';
-import { checkSchemaSize } from './limits.js';
+import { checkSchemaSize } from '../json/limits.js';
 import type { SchemaNode } from './node.js';
-import { decode, parseJson } from './parse.js';
-import { messageOf, SchemaError } from './schema-error.js';
+import { decode, parseJson } from '../json/parse.js';
+import { messageOf, SchemaError } from '../json/schema-error.js';
 
 /** Returns the schema at a URL, as an object, JSON text, bytes or a `Response`. */
 export type Resolve = (url: string) => unknown;

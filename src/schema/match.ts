@@ -1,5 +1,5 @@
 import { failedAssertions, type Issue } from './assert.js';
-import { childOf, isContainer, type Json, type JsonObject, type Key } from './json.js';
+import { childOf, isContainer, type Json, type JsonObject, type Key } from '../json/values.js';
 import { memberNodes, memo, type SchemaNode, type Union } from './node.js';
 
 type Container = JsonObject | Json[];

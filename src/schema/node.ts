@@ -1,4 +1,4 @@
-import type { Json, JsonType, Loose } from './json.js';
+import type { Json, JsonType, Loose } from '../json/values.js';
 
 /** A `oneOf`, an `anyOf`, or a list of types. */
 export interface Union {

@@ -1,4 +1,4 @@
-import { isObject, type Json } from './json.js';
+import { isObject, type Json } from '../json/values.js';
 import { flatten, type SchemaNode } from './node.js';
 
 /** The last key of a pointer or path: the name that a definition goes by. */

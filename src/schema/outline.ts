@@ -1,4 +1,4 @@
-import { equal, hasEqual, hasType, unique, type Json, type JsonType } from './json.js';
+import { equal, hasEqual, hasType, unique, type Json, type JsonType } from '../json/values.js';
 import { flatten, memo, type SchemaNode } from './node.js';
 
 /** What a list of nodes, taken together, says about a value. `undefined` means "anything". */

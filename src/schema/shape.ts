@@ -11,7 +11,7 @@ import {
   type JsonType,
   type Key,
   type Value,
-} from './json.js';
+} from '../json/values.js';
 import { matches, nodesForMember } from './match.js';
 import { flatten, memberNodes, memo, quietIf, type SchemaNode } from './node.js';
 import { allowsType, outlineOf } from './outline.js';

@@ -8,7 +8,7 @@ import {
   type Json,
   type JsonType,
   type Value,
-} from './json.js';
+} from '../json/values.js';
 import { matches } from './match.js';
 import { alongside, displayNode, flatten, memo, type SchemaNode, type Union } from './node.js';
 import { allowsType, impliedType, isNull, staticOutline, tagsOf } from './outline.js';

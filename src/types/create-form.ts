@@ -1,4 +1,4 @@
-import type { FormOptions } from '../model/options.js';
+import type { FormOptions } from '../model/document/options.js';
 import type { FormStore } from '../model/store.js';
 import type { SchemaValue } from './schema-value.js';
 

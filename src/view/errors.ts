@@ -1,7 +1,7 @@
-import type { Field } from '../model/field.js';
-import { labelOf } from '../model/labels.js';
-import { messageFor } from '../model/messages.js';
-import { unique } from '../schema/json.js';
+import type { Field } from '../model/tree/field.js';
+import { labelOf } from '../model/wording/labels.js';
+import { messageFor } from '../model/wording/messages.js';
+import { unique } from '../json/values.js';
 import type { FieldView } from './field-view.js';
 
 /** The messages under a field: its own, and those of members that have no field on show. */

@@ -1,6 +1,6 @@
 import { noChange } from 'lit';
 import { Directive, directive, type ElementPart } from 'lit/directive.js';
-import type { Field } from '../model/field.js';
+import type { Field } from '../model/tree/field.js';
 import type { FieldView } from './field-view.js';
 import { focusedIn } from './focus.js';
 

@@ -1,9 +1,9 @@
 /** What is drawn around a widget: label, branch choosers, description and errors. */
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { pickBranch } from '../model/edits.js';
-import { branchLabels, titleOf } from '../model/labels.js';
-import { NONE } from '../schema/json.js';
+import { pickBranch } from '../model/edits/commit.js';
+import { branchLabels, titleOf } from '../model/wording/labels.js';
+import { NONE } from '../json/values.js';
 import { attributes } from './attributes.js';
 import type { FieldView } from './field-view.js';
 import { Kept } from './kept.js';

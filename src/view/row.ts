@@ -7,11 +7,11 @@ import {
   removeMember,
   renameEntry,
   type RowAction,
-} from '../model/collections.js';
-import { touch } from '../model/edits.js';
-import type { Field } from '../model/field.js';
-import type { Form } from '../model/form.js';
-import { sameItems } from '../schema/json.js';
+} from '../model/edits/rows.js';
+import { touch } from '../model/edits/commit.js';
+import type { Field } from '../model/tree/field.js';
+import type { Form } from '../model/document/form.js';
+import { sameItems } from '../json/values.js';
 import { attributes } from './attributes.js';
 import { buttonAttributes } from './buttons.js';
 import { drag } from './drag.js';

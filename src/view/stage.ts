@@ -1,5 +1,5 @@
-import { PATH, STATE, VALUE, type Changes, type Field } from '../model/field.js';
-import type { Form } from '../model/form.js';
+import { PATH, STATE, VALUE, type Changes, type Field } from '../model/tree/field.js';
+import type { Form } from '../model/document/form.js';
 import { FieldView } from './field-view.js';
 import type { Widget } from './widget.js';
 

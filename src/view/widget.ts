@@ -1,4 +1,4 @@
-import type { Json } from '../schema/json.js';
+import type { Json } from '../json/values.js';
 import type { FieldView } from './field-view.js';
 
 /** One of the values that a choice offers. */

@@ -10,9 +10,9 @@ import {
   moveRow,
   removeMember,
   renameEntry,
-} from '../../src/model/collections.ts';
-import { pickBranch } from '../../src/model/edits.ts';
-import { enter } from '../../src/model/entering.ts';
+} from '../../src/model/edits/rows.ts';
+import { pickBranch } from '../../src/model/edits/commit.ts';
+import { enter } from '../../src/model/edits/enter.ts';
 import * as any from '../support/arbitraries.js';
 import { user } from '../support/user.js';
 

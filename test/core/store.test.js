@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { z } from 'zod';
 import { createForm } from '../../src/core.ts';
-import { moveRow } from '../../src/model/collections.ts';
+import { moveRow } from '../../src/model/edits/rows.ts';
 import { object, user } from '../support/user.js';
 
 const string = { type: 'string' };

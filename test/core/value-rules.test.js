@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { createForm } from '../../src/core.ts';
-import { moveRow, removeMember } from '../../src/model/collections.ts';
+import { moveRow, removeMember } from '../../src/model/edits/rows.ts';
 import { object, user } from '../support/user.js';
 
 const string = { type: 'string' };

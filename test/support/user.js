@@ -1,9 +1,9 @@
 /** Does to a store what the controls of the element would do, without a DOM. */
 import { createForm } from '../../src/core.ts';
-import { addEntry, addRow, renameEntry } from '../../src/model/collections.ts';
-import { pickBranch } from '../../src/model/edits.ts';
-import { enter } from '../../src/model/entering.ts';
-import { branchLabels } from '../../src/model/labels.ts';
+import { addEntry, addRow, renameEntry } from '../../src/model/edits/rows.ts';
+import { pickBranch } from '../../src/model/edits/commit.ts';
+import { enter } from '../../src/model/edits/enter.ts';
+import { branchLabels } from '../../src/model/wording/labels.ts';
 import { FORM } from '../../src/model/store.ts';
 
 export const object = (properties, more) => ({ type: 'object', properties, ...more });

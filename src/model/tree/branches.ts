@@ -1,0 +1,41 @@
+import type { BranchMemory } from '../../schema/apply.js';
+import { allowsType } from '../../schema/outline.js';
+import { bestBranch, readUnion, tagScore, typesOf } from '../../schema/union.js';
+import type { Field } from './field.js';
+
+/**
+ * How firmly a field holds to its branches. A `pick` is final. During an `edit`, a branch stays
+ * unless the value's type or tag rules it out. A `load` looks for the best match.
+ */
+export type Hold = 'pick' | 'edit' | 'load';
+
+export function memoryOf(field: Field, hold: Hold): BranchMemory {
+  return {
+    current: (union) => field.picks?.get(union.id)?.index,
+    choose(union, value) {
+      const last = field.picks?.get(union.id);
+      const branch = last && union.branches[last.index];
+      if (branch && hold !== 'load') {
+        const types = typesOf(branch);
+        const fits = value == null || !types.length || allowsType(types, value) || field.draft;
+        const agrees = tagScore(branch, readUnion(union).tags, value) >= 0;
+        if (hold === 'pick' || (fits && agrees)) return last.index;
+      }
+      const index = bestBranch(union, value, last?.index, last?.picked);
+      if (index !== last?.index)
+        (field.picks ??= new Map()).set(union.id, { index, picked: false });
+      return index;
+    },
+  };
+}
+
+/** Pointer → the branches of the field there, for each field where the user has picked one. */
+export type Picks = Map<string, Field['picks']>;
+
+export function picksOf(root: Field): Picks {
+  const all: Picks = new Map();
+  root.walk(({ path, picks }) => {
+    if ([...(picks?.values() ?? [])].some(({ picked }) => picked)) all.set(path, new Map(picks));
+  });
+  return all;
+}

@@ -1,0 +1,105 @@
+import { Reading } from '../model/derived/reading.js';
+import { importValue } from '../json/copy.js';
+import { childOf, display, hasEqual, isObject, type Json } from '../json/values.js';
+import type { FieldView } from '../view/field-view.js';
+import type { Watcher } from '../view/stage.js';
+import type { Option } from '../view/widget.js';
+
+const DEBOUNCE_MS = 200;
+
+/** Returns options as plain values, or as `{ value, label, disabled }`. */
+export type OptionSource = (request: {
+  /** What the user has typed into a combobox. */
+  query: string;
+  /** The whole document. The source is asked again when a part that it has read changes. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the source knows its document
+  root: any;
+  signal: AbortSignal;
+}) => readonly unknown[] | PromiseLike<readonly unknown[]>;
+
+function toOption(given: Json): Option {
+  return isObject(given) && given.value !== undefined
+    ? { ...given, value: given.value, label: display(given.label ?? given.value) }
+    : { value: given, label: display(given) };
+}
+
+/** The options of one field with a `ui:source`. Only the latest request may answer. */
+class Source implements Watcher {
+  readonly view: FieldView;
+  options: Option[] = [];
+  /** Also holds the options that are chosen, whose labels outlive a search. */
+  seen: Option[] = [];
+  status: 'loading' | 'optionsFailed' | undefined;
+  query = '';
+  #request: AbortController | undefined;
+  #reading: Reading | undefined;
+  #asked: unknown;
+
+  constructor(view: FieldView) {
+    this.view = view;
+    view.stage.watchers.add(this);
+    this.load();
+  }
+
+  get #function(): unknown {
+    const { source } = this.view.hints;
+    return typeof source === 'string'
+      ? childOf(this.view.stage.host.setting('sources'), source)
+      : source;
+  }
+
+  check(): void {
+    const wasStopped = this.status === 'loading' && this.#request?.signal.aborted;
+    const hasArrived = !this.#asked && this.#function;
+    const isStale = this.#reading?.isStale(this.view.form.value);
+    // What was offered for another document must not be picked in the meantime.
+    if (isStale) this.options = [];
+    if (wasStopped || hasArrived || isStale) this.search(this.query);
+  }
+
+  stop(): void {
+    this.#request?.abort();
+  }
+
+  /** Asks once typing has paused. */
+  search(query: string): void {
+    this.query = query;
+    this.load(DEBOUNCE_MS);
+  }
+
+  load(delay = 0): void {
+    this.stop();
+    const { signal } = (this.#request = new AbortController());
+    const { view } = this;
+    const ask = async (): Promise<void> => {
+      if (signal.aborted) return;
+      try {
+        const { root } = (this.#reading = new Reading(view.form.value));
+        const source = (this.#asked = this.#function) as OptionSource;
+        const answer = await source({ query: this.query, root, signal });
+        if (signal.aborted) return;
+        this.options = (importValue(answer) as Json[]).map(toOption);
+        const isChosen = ({ value }: Option): boolean => hasEqual([view.value].flat(), value);
+        this.seen = [...this.options, ...this.seen.filter(isChosen).slice(0, 100)];
+        this.status = undefined;
+      } catch {
+        if (signal.aborted) return;
+        this.options = [];
+        this.status = 'optionsFailed';
+      }
+      view.update();
+    };
+    this.#reading = undefined;
+    this.#asked = true;
+    this.status = 'loading';
+    view.update();
+    if (delay) setTimeout(ask, delay);
+    else void ask();
+  }
+}
+
+const create = (view: FieldView): Source => new Source(view);
+
+export function sourceOf(view: FieldView): Source {
+  return view.state(create);
+}
