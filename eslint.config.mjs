@@ -1,41 +1,60 @@
 import js from '@eslint/js';
+import importX, { createNodeResolver } from 'eslint-plugin-import-x';
 import { configs as lit } from 'eslint-plugin-lit';
 import { configs as wc } from 'eslint-plugin-wc';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const DOM_FREE = ['schema', 'i18n', 'dialects', 'model', 'locales'];
+/** The folders of `src`, from the bottom up. Each may import only from the lines above its own. */
+const DOM_FREE = [
+  ['json', 'registry'],
+  ['schema'],
+  ['hints', 'formulas'],
+  ['i18n'],
+  ['dialects', 'locales'],
+  ['model/tree'],
+  ['model/wording'],
+  ['model/derived'],
+  ['model/document'],
+  ['model/edits'],
+  ['server'],
+];
+const LAYERS = [
+  ...DOM_FREE,
+  ['view'],
+  ['widgets'],
+  ['layouts'],
+  ['element'],
+  ['adapters', 'builder'],
+];
 
-/** What each folder of `src` may import, besides itself. */
-const LAYERS = {
-  schema: [],
-  i18n: ['schema'],
-  locales: ['i18n'],
-  dialects: ['schema', 'i18n'],
-  model: ['schema', 'i18n', 'dialects'],
-  styles: [],
-  view: ['schema', 'i18n', 'dialects', 'model'],
-  fields: ['schema', 'i18n', 'dialects', 'model', 'view'],
-  layouts: ['schema', 'i18n', 'dialects', 'model', 'view'],
-  element: ['schema', 'i18n', 'dialects', 'model', 'view', 'fields', 'layouts', 'styles'],
-  adapters: [],
-};
+const ONE_WAY = 'Imports point one way. See docs/architecture.md.';
+
+/** The folders that one may not import from. */
+function closedTo(folder, level) {
+  const above = LAYERS.slice(level).flat();
+  return (folder === 'adapters' ? LAYERS.flat() : above).filter((other) => other !== folder);
+}
 
 const browserOnly = Object.keys(globals.browser).filter((name) => !(name in globals.node));
 
-function layerRules([layer, allowed]) {
-  const closed = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
-  const patterns = [
-    { regex: `^(\\.\\./)+(${closed.join('|')})/`, message: 'Imports point one way.' },
-  ];
-  if (layer !== 'adapters') {
-    patterns.push({ regex: '^\\.\\./(index|core)\\.js$', message: 'Imports point one way.' });
+function layerRules(folder, level) {
+  const zones = closedTo(folder, level).map((other) => ({
+    target: `./src/${folder}`,
+    from: `./src/${other}`,
+    message: ONE_WAY,
+  }));
+  const domFree = level < DOM_FREE.length;
+  const patterns = domFree
+    ? [{ regex: '^@?lit', message: 'This layer never touches the DOM.' }]
+    : [];
+  if (level < LAYERS.length - 1) {
+    patterns.push({ regex: '^(\\.\\./)+(index|core)\\.js$', message: ONE_WAY });
   }
-  const domFree = DOM_FREE.includes(layer);
-  if (domFree) patterns.push({ regex: '^@?lit', message: 'This layer never touches the DOM.' });
   return {
-    files: [`src/${layer}/**`],
+    files: [`src/${folder}/**`],
     rules: {
+      'import-x/no-restricted-paths': ['error', { zones }],
       'no-restricted-imports': ['error', { patterns }],
       'no-restricted-globals': ['error', ...(domFree ? browserOnly : [])],
     },
@@ -69,5 +88,13 @@ export default ts.config(
     // Chai's assertions, such as `.to.be.true`, are bare expressions.
     rules: { '@typescript-eslint/no-unused-expressions': 'off' },
   },
-  Object.entries(LAYERS).map(layerRules),
+  {
+    files: ['src/**'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],
+    },
+  },
+  LAYERS.flatMap((folders, level) => folders.map((folder) => layerRules(folder, level))),
 );

@@ -7,14 +7,11 @@ export const createForm = createStore as CreateForm;
 export { SchemaError } from './json/schema-error.js';
 export type { Dialect } from './dialects/conversion.js';
 export type { Message, Messages } from './i18n/english.js';
-export type {
-  FormError,
-  FormOptions,
-  Rule,
-  RuleContext,
-  ServerErrors,
-  Validators,
-} from './model/document/options.js';
+export type { UiSchema } from './hints/ui-schema.js';
+export type { Rule, RuleContext, Validators } from './model/derived/validators.js';
+export type { FormOptions } from './model/document/options.js';
+export type { ServerErrors } from './model/document/server-errors.js';
+export type { FormError } from './model/wording/errors.js';
 export type { FormStore } from './model/store.js';
 export type { Json } from './json/values.js';
 export type { SchemaValue } from './types/schema-value.js';

@@ -5,8 +5,7 @@ export { html } from 'lit';
 export { SchemaFormElement };
 export { registerWidget } from './element/widgets.js';
 export type { SchemaErrorEvent, SchemaFormDetail, SchemaFormEvent } from './element/events.js';
-export type { Upload } from './widgets/file.js';
-export type { OptionSource } from './widgets/source.js';
+export type { OptionSource, Upload } from './hints/control-hints.js';
 export type { Classes } from './view/classes.js';
 export type { FieldInfo, Option, RenderWidget, WidgetContext } from './view/widget.js';
 

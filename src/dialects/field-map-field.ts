@@ -48,6 +48,9 @@ function numeric({ type, min, max, step }: Loose): Loose {
     'ui:widget': type,
     'ui:step': size,
     'ui:check': check,
+    // The older tool stored a number as text.
+    'ui:judgeAs': (value: Value) =>
+      typeof value === 'string' && value.trim() && Number.isFinite(+value) ? +value : value,
   };
 }
 

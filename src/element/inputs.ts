@@ -1,4 +1,5 @@
-import type { Form, Settings } from '../model/document/form.js';
+import type { Form } from '../model/document/form.js';
+import type { Settings } from '../model/document/options.js';
 import { parseJson } from '../json/parse.js';
 import { nearestLanguage } from './language.js';
 import { childScript, fromUrl, resolver } from './schema-origin.js';

@@ -1,5 +1,5 @@
 /** The events inside the element: which of them stay in, and what leaving a field or Enter does. */
-import { touch, touchAll } from '../model/edits/commit.js';
+import { touch, touchAll } from '../model/edits/touch.js';
 import { viewAround } from '../view/field-view.js';
 import type { Host, Stage } from '../view/stage.js';
 
@@ -35,10 +35,11 @@ function leave(host: Host, { target, relatedTarget }: FocusEvent): void {
   );
   const finish = (): void => {
     if (!form.tree?.holds(view.field)) return;
-    const { draft, hints } = view.field;
+    const { hints } = view.field;
+    const { draft } = view.field.screen;
     const isRewritten = hints.mapGet ?? hints.mapSet ?? form.tree.definition.intercept;
     if (draft && !draft.problem && (isRewritten || view.widgetName === 'json')) {
-      view.field.draft = undefined;
+      view.field.setScreen({ draft: undefined });
       view.update();
     }
     if (form.settings.validateOn !== 'submit') {

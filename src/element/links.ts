@@ -16,7 +16,7 @@ export function link(form: Form, kind: 'data' | 'schema', name: string): () => v
       kind === 'data' ? equal(from.value, to.value) : !current || equal(current, to.source.current)
     )
       return;
-    if (kind === 'data') to.sync(from.value, {});
+    if (kind === 'data') to.sync(from.value, { kind: 'follow' });
     else to.redefine(current);
     to.publish();
   };

@@ -1,5 +1,6 @@
 import { validityFlag } from '../dialects/validity.js';
-import { firstInvalid, messageFor } from '../model/wording/messages.js';
+import { firstInvalid } from '../model/wording/errors.js';
+import { messageFor } from '../model/wording/messages.js';
 import type { Form } from '../model/document/form.js';
 import { labelOf } from '../model/wording/labels.js';
 import { sameItems } from '../json/values.js';

@@ -1,10 +1,10 @@
 import { html, nothing, render } from 'lit';
 import { customWidget } from '../widgets/custom.js';
-import { touchAll } from '../model/edits/commit.js';
+import { touchAll } from '../model/edits/touch.js';
 import type { Changes, Field } from '../model/tree/field.js';
 import type { Form } from '../model/document/form.js';
 import type { History } from '../model/document/history.js';
-import { firstInvalid } from '../model/wording/messages.js';
+import { firstInvalid } from '../model/wording/errors.js';
 import { clone } from '../json/copy.js';
 import { equal, sameItems, type Value } from '../json/values.js';
 import { classesFor, type Classes } from '../view/classes.js';
@@ -150,8 +150,8 @@ export class Presenter implements Interaction {
     }
     this.#reportedFailure = failure;
     // A host that answers by assigning its empty model again would otherwise loop for ever.
-    const owes = this.form.adjusted && !failure && value !== this.#announced;
-    this.form.adjusted = false;
+    const owes = this.form.briefing.isOwed && !failure && value !== this.#announced;
+    this.form.briefing.settle();
     if (!owes) return;
     this.#announced = value;
     setTimeout(() => (this.#announced = undefined));
@@ -171,10 +171,8 @@ export class Presenter implements Interaction {
     };
     const { value } = form;
     let copy: [unknown] | undefined;
-    const wasAmending = form.amending;
-    form.amending = true;
-    element.dispatchEvent(new CustomEvent(type, { bubbles: true, composed: true, detail }));
-    form.amending = wasAmending;
+    const event = new CustomEvent(type, { bubbles: true, composed: true, detail });
+    form.briefing.tell(() => element.dispatchEvent(event));
     // Copied on first read, so a page that does not look pays nothing. A late read gets this value.
     if (!copy) Object.defineProperty(detail, 'value', { get: () => (copy ??= [clone(value)])[0] });
   }
@@ -189,7 +187,7 @@ export class Presenter implements Interaction {
     if (this.#typing && (!typing || this.#typing[0] !== field)) this.commit();
     const before = this.form.value;
     if (!run(this.form)) return;
-    this.form.adjusted = false;
+    this.form.briefing.settle();
     if (!typing) return this.edited(field.path);
     this.#typing ??= [field, before, this.form.history];
     this.#fire('input', field.path, 'user');
@@ -231,7 +229,7 @@ export class Presenter implements Interaction {
     form.publish();
     this.draw();
     if (!focuses) return;
-    const [pending] = form.rules.pendingPaths;
+    const [pending] = form.derived.rules.pendingPaths;
     this.reveal(root.blocking ? firstInvalid(root) : (form.tree!.find(pending ?? '') ?? root));
   }
 }

@@ -1,17 +1,13 @@
 import { LitElement, type PropertyDeclarations } from 'lit';
 import type { Dialect } from '../dialects/conversion.js';
-import type { Upload } from '../widgets/file.js';
-import type { OptionSource } from '../widgets/source.js';
+import type { OptionSource, Upload } from '../hints/control-hints.js';
 import type { Message } from '../i18n/english.js';
 import type { Form } from '../model/document/form.js';
-import type {
-  Defaults,
-  ExtraKeys,
-  FormError,
-  ServerErrors,
-  ValidateOn,
-  Validators,
-} from '../model/document/options.js';
+import type { Validators } from '../model/derived/validators.js';
+import type { Defaults, ValidateOn } from '../model/document/options.js';
+import type { ServerErrors } from '../model/document/server-errors.js';
+import type { ExtraKeys } from '../model/tree/members.js';
+import type { FormError } from '../model/wording/errors.js';
 import { createForm, FORM, type FormStore } from '../model/store.js';
 import { equal } from '../json/values.js';
 import { adoptStyles } from './styles.js';

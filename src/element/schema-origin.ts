@@ -1,5 +1,5 @@
 /** Where an element's schema comes from, when it is not the `schema` property. */
-import type { Settings } from '../model/document/form.js';
+import type { Settings } from '../model/document/options.js';
 import { fetchDefinition, type Resolve } from '../schema/loader.js';
 
 /** Fetches from the page's or the schema's own origin. Anything else is for the page to resolve. */

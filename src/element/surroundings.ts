@@ -3,7 +3,7 @@ import type { Inputs } from './inputs.js';
 import { watchLanguage } from './language.js';
 import { link } from './links.js';
 import type { Presenter } from './presenter.js';
-import { widgetListeners } from './widgets.js';
+import { widgets } from '../view/widget-registry.js';
 
 /** An earlier control of the page may take the focus when a submit is blocked. Our errors still show. */
 function showErrorsOnSubmit(element: HTMLElement, presenter: Presenter, signal: AbortSignal): void {
@@ -41,12 +41,12 @@ export function attach(
   document.addEventListener('readystatechange', findScript, { signal });
   showErrorsOnSubmit(element, presenter, signal);
   form.listeners.add(presenter.onUpdate);
-  widgetListeners.add(presenter.redrawAll);
+  widgets.listeners.add(presenter.redrawAll);
   const cleanups = [watchLanguage(element, followLanguage)];
   signal.addEventListener('abort', () => {
     children.disconnect();
     form.listeners.delete(presenter.onUpdate);
-    widgetListeners.delete(presenter.redrawAll);
+    widgets.listeners.delete(presenter.redrawAll);
     for (const cleanup of cleanups) cleanup();
   });
 

@@ -2,6 +2,12 @@ import { childOf, display, equal, type Loose, type Value } from '../json/values.
 import { english, type Message, type MessageKey } from './english.js';
 import { locales } from './registry.js';
 
+/** Returns the app's own text for one that a schema or its hints gave, or nothing to keep that. */
+export type Translate = (
+  text: string,
+  context: { path: string; kind: string; locale: string },
+) => string | null | undefined | void;
+
 function canonical(locale: string | undefined): string {
   if (!locale || locale === 'en') return 'en';
   try {
@@ -17,10 +23,16 @@ export class Translator {
   readonly #messages: Record<string, Message>;
   /** The language that the texts are in, which decides their plural forms. */
   readonly #language: string;
+  readonly translate: Translate | undefined;
   #decimal?: string;
   #numbers?: Intl.NumberFormat;
 
-  constructor(locale?: string, overrides?: Partial<Record<string, Message>>) {
+  constructor(
+    locale?: string,
+    overrides?: Partial<Record<string, Message>>,
+    translate?: Translate,
+  ) {
+    this.translate = translate;
     this.locale = canonical(locale);
     const language = this.locale.split('-')[0]!;
     const catalog = locales.catalogs.get(language);
@@ -35,7 +47,11 @@ export class Translator {
   }
 
   equals(other: Translator): boolean {
-    return this.locale === other.locale && equal(this.#messages, other.#messages);
+    return (
+      this.locale === other.locale &&
+      this.translate === other.translate &&
+      equal(this.#messages, other.#messages)
+    );
   }
 
   text(key: MessageKey, params?: Loose): string {

@@ -1,5 +1,4 @@
-import { isObject, put, type Json, type JsonObject, type Value } from './values.js';
-import type { Shape } from '../schema/shape.js';
+import { isObject, put, type JsonObject, type Value } from './values.js';
 import { withReplaced } from './wide.js';
 
 /**
@@ -32,11 +31,4 @@ export function withKeyRenamed(object: JsonObject, from: string, to: string): Js
   return Object.fromEntries(
     Object.entries(object).map(([key, value]) => [key === from ? to : key, value]),
   );
-}
-
-/** What stands in a row or entry that nobody has filled in. A number or a choice has only `null`. */
-export function blankFor({ type, values }: Shape): Json {
-  if (values) return values.length === 1 ? values[0]! : null;
-  const blanks: Record<string, Json> = { string: '', boolean: false, object: {}, array: [] };
-  return blanks[type] ?? null;
 }

@@ -1,4 +1,6 @@
 /** Reads `ui:layout` into a tree whose leaves are fields. */
+import type { Condition } from '../hints/logic-hints.js';
+import type { Watch } from '../model/derived/dependencies.js';
 import { nearestField, type Field } from '../model/tree/field.js';
 import { labelOf } from '../model/wording/labels.js';
 import { conditionHolds } from '../model/derived/conditions.js';
@@ -77,11 +79,19 @@ function locate(view: FieldView, pointer: string): Field | undefined {
   return depth && depth === keys.length ? found : undefined;
 }
 
+/** What the conditions of a layout have read. */
+const layoutWatch = (): { watch?: Watch } => ({});
+
 export function arrange(view: FieldView): Box {
   const { layout } = view.hints;
   const { claims } = view.stage;
   if (typeof layout === 'string') return panelsByMember(view, layout);
 
+  const watching = view.state(layoutWatch);
+  watching.watch?.stop();
+  const watch = (watching.watch = view.form.derived.watch(() => view.update()));
+  const holds = (condition: Condition = true): boolean =>
+    conditionHolds(condition, view.field, watch);
   const placed = new Set<Field>();
   let restBox: Box | undefined;
   const read = (node: unknown, id: string): (Box | Field)[] => {
@@ -101,7 +111,7 @@ export function arrange(view: FieldView): Box {
       showIf,
     } = isObject(node) ? node : ({ items: node } as Record<string, unknown>);
     const inner = asList(items).flatMap((item, index) => read(item, `${id}-${index}`));
-    const isHidden = type === 'text' && !conditionHolds(showIf, view.field, view.form.value);
+    const isHidden = type === 'text' && !holds(showIf as Condition | undefined);
     const caption = (title ?? text) as string | undefined;
     return [{ type: isHidden ? '' : String(type), title: caption, id, items: inner }];
   };

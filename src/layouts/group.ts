@@ -1,6 +1,8 @@
 /** The frame of an object or an array: a fieldset, or a section that can be closed. */
 import { html, nothing } from 'lit';
-import { addEntry, addRow, hasRoom } from '../model/edits/rows.js';
+import { addEntry } from '../model/edits/entries.js';
+import { addRow } from '../model/edits/rows.js';
+import { hasRoom } from '../model/tree/members.js';
 import { commit } from '../model/edits/commit.js';
 import type { Field } from '../model/tree/field.js';
 import { titleOf } from '../model/wording/labels.js';
@@ -123,11 +125,12 @@ export function group(view: FieldView, members: unknown): unknown {
   const content = isFolded
     ? nothing
     : html`${description(view)}${choosers(view)}${members}${footer(view)}`;
-  if (!field.parent && !titleOf(field)) return html`${content}${messages(view)}`;
+  if (!field.parent && !titleOf(field, view.words)) return html`${content}${messages(view)}`;
 
   // Data that arrives in a section that was never opened opens it.
-  if (!isFolded && state.collapsible && field.hints.collapsed === undefined && !field.open) {
-    state.open = field.open = true;
+  if (!isFolded && state.collapsible && field.hints.collapsed === undefined && !field.screen.open) {
+    state.open = true;
+    field.setScreen({ open: true });
   }
   const collapsible = (state.collapsible ||= isFolded) && !view.fillsPanel;
   const isPlain = collapsible || view.fillsPanel || !field.parent;
@@ -148,7 +151,7 @@ export function group(view: FieldView, members: unknown): unknown {
 
   const toggle = (open: boolean): void => {
     state.open = open;
-    if (open && !field.open) view.form.unfold(field);
+    if (open && !field.screen.open) view.form.unfold(field);
     view.update();
   };
   // The `toggle` event comes a task after the click, which would show an empty section for a frame.
@@ -157,7 +160,7 @@ export function group(view: FieldView, members: unknown): unknown {
       .open=${state.open}
       @toggle=${(event: Event) => toggle((event.target as HTMLDetailsElement).open)}
     >
-      <summary @click=${() => field.open || view.form.unfold(field)}>
+      <summary @click=${() => field.screen.open || view.form.unfold(field)}>
         <span class=${labelClasses(view, 'legend').replace('sf-hidden', view.part('legend'))}
           >${labelContent(view)}</span
         >

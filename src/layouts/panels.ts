@@ -1,9 +1,9 @@
 /** Tabs and steps: boxes of which one is in front at a time. */
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { touchAll } from '../model/edits/commit.js';
+import { touchAll } from '../model/edits/touch.js';
 import { labelOf } from '../model/wording/labels.js';
-import { firstInvalid } from '../model/wording/messages.js';
+import { firstInvalid } from '../model/wording/errors.js';
 import { attributes } from '../view/attributes.js';
 import { button } from '../view/buttons.js';
 import type { FieldView } from '../view/field-view.js';
@@ -43,7 +43,8 @@ function deckOf(view: FieldView, box: Box): Deck {
       Object.assign(member, { fillsPanel: true }).update();
   }
   const id = (at: number, part: string): string => `${view.id}${box.id}-${part}${at}`;
-  const isBegun = (): boolean => box.type === 'steps' && fieldsIn(box).some((each) => each.touched);
+  const isBegun = (): boolean =>
+    box.type === 'steps' && fieldsIn(box).some((each) => each.screen.touched);
   // Only a reset or a new document makes fields untouched, and then steps start again.
   if (front.get(box.id)?.[1] && !isBegun()) front.delete(box.id);
   const show = (at: number): void => {
@@ -125,10 +126,10 @@ async function advance(view: FieldView, deck: Deck): Promise<void> {
   let isPending = false;
   for (const member of members) {
     touchAll(form, member);
-    member.walk((field) => (isPending ||= !!field.pending));
+    member.walk((field) => (isPending ||= !!field.derived.pending));
   }
   form.publish();
-  if (isPending) await form.rules.settle();
+  if (isPending) await form.derived.rules.settle();
   const invalid = members.find((member) => member.blocking);
   if (invalid) stage.host.reveal(firstInvalid(invalid));
   else deck.go(deck.index + 1, 'panel');

@@ -51,7 +51,7 @@ export function table(view: FieldView): unknown {
   if (!rows.length) return nothing;
   const heading = (cell: Field): unknown =>
     html`<th scope="col" .width=${widthOf(cell)}>
-      <span class=${cell.slot.required ? 'sf-required' : ''}>${labelOf(cell, view.words)}</span>
+      <span class=${cell.required ? 'sf-required' : ''}>${labelOf(cell, view.words)}</span>
     </th>`;
   // The list adds its `tbody`s after the `thead`, and leaves that alone.
   return html`<div class="sf-scroll" ?data-wide=${columns.size > MOST_COLUMNS}>

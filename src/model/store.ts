@@ -1,9 +1,12 @@
 import { clone, importDefinition } from '../json/copy.js';
-import { memo } from '../schema/node.js';
+import { memo } from '../json/memo.js';
 import { equal } from '../json/values.js';
 import { toKeys, valueAt } from '../json/pointer.js';
-import { Form, type Settings } from './document/form.js';
-import type { FormError, FormOptions, ServerErrors, Validators } from './document/options.js';
+import type { Validators } from './derived/validators.js';
+import { Form } from './document/form.js';
+import type { FormOptions, Settings } from './document/options.js';
+import type { ServerErrors } from './document/server-errors.js';
+import type { FormError } from './wording/errors.js';
 import { setValue } from './edits/set-value.js';
 
 /** A registered symbol, so that an element accepts a store from another copy of the package. */
@@ -110,15 +113,13 @@ export class FormStore<Document = unknown> {
 
   /** False if `setEditable` has locked this field, or a group around it. */
   isEditable(path: string): boolean {
-    return ![...this[FORM].locks].some((lock) => `${path}/`.startsWith(`${lock}/`));
+    return ![...this[FORM].derived.locks].some((lock) => `${path}/`.startsWith(`${lock}/`));
   }
 
   /** A field that is not editable is disabled, ignores `setValue` and skips custom rules. */
   setEditable(path: string, editable: boolean): void {
     const form = this[FORM];
-    const field = form.tree?.find(path);
-    form.locks[editable ? 'delete' : 'add'](path);
-    if (field) form.tree!.refreshAll(Object.assign(field, { locked: !editable }));
+    form.derived.setEditable(form.tree, path, editable);
     form.publish();
   }
 
@@ -126,7 +127,7 @@ export class FormStore<Document = unknown> {
   async validate(): Promise<boolean> {
     const form = this[FORM];
     while (form.source.loading) await form.source.loading;
-    await form.rules.settle();
+    await form.derived.rules.settle();
     return form.valid;
   }
 

@@ -10,7 +10,8 @@ import {
 } from '../json/values.js';
 import { TYPES } from './keywords.js';
 import { consequences, matches, unionHolds } from './match.js';
-import { displayNode, flatten, memo, quietIf, type SchemaNode, type Union } from './node.js';
+import { memo } from '../json/memo.js';
+import { displayNode, flatten, quietIf, type SchemaNode, type Union } from './node.js';
 import { impliedType, isNull, outlineOf, staticOutline, tagsOf } from './outline.js';
 import { bestBranch, onlyConstrains, readUnion, tagScore, typesOf, typeUnion } from './union.js';
 

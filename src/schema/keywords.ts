@@ -1,12 +1,4 @@
-import {
-  asList,
-  equal,
-  isObject,
-  put,
-  type Json,
-  type JsonType,
-  type Loose,
-} from '../json/values.js';
+import { asList, equal, isObject, type Json, type JsonType, type Loose } from '../json/values.js';
 import type { SchemaNode } from './node.js';
 import { appendKey } from '../json/pointer.js';
 import { SchemaError } from '../json/schema-error.js';
@@ -24,6 +16,9 @@ export const TYPES: JsonType[] = [
   'null',
 ];
 
+/** The standard keywords that most fields have, and that judge nothing. */
+const ANNOTATIONS = new Set(['title', 'description', 'default', 'examples']);
+
 /** Compiles with Unicode rules where the pattern allows; many real ones escape too much for that. */
 function toRegExp(pattern: unknown, at: string): RegExp {
   for (const flags of ['u', '']) {
@@ -37,16 +32,6 @@ function toRegExp(pattern: unknown, at: string): RegExp {
     }
   }
   throw new SchemaError(`${JSON.stringify(pattern)} is not a valid regular expression`, at);
-}
-
-/** Adds the `ui:` keys of `source` to `hints`, without their prefix. */
-export function readHints(source: Loose, hints: Loose = {}): Loose {
-  const options = isObject(source['ui:options']) ? source['ui:options'] : {};
-  for (const key in options) if (options[key] !== undefined) put(hints, key, options[key]);
-  for (const key in source) {
-    if (key.startsWith('ui:') && source[key] !== undefined) put(hints, key.slice(3), source[key]);
-  }
-  return hints;
 }
 
 function expect(node: SchemaNode, keyword: string, holds: unknown, what: string): void {
@@ -96,7 +81,7 @@ export function readKeyword(node: SchemaNode, keyword: string, subschema: Subsch
     case 'ui:choices':
       // Offered like an `enum`, but not enforced, since a mapping may store something else.
       node.values = asList(value as Json[]);
-      node.hints ??= readHints(source);
+      node.isAnnotated = true;
       break;
     case 'const':
       assert(node, keyword, value);
@@ -204,6 +189,6 @@ export function readKeyword(node: SchemaNode, keyword: string, subschema: Subsch
       node[keyword] = subschema(value, keyword);
       break;
     default:
-      if (keyword.startsWith('ui:')) node.hints ??= readHints(source);
+      if (!ANNOTATIONS.has(keyword)) node.isAnnotated = true;
   }
 }

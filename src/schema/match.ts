@@ -1,6 +1,7 @@
 import { failedAssertions, type Issue } from './assert.js';
 import { childOf, isContainer, type Json, type JsonObject, type Key } from '../json/values.js';
-import { memberNodes, memo, type SchemaNode, type Union } from './node.js';
+import { memo } from '../json/memo.js';
+import { memberNodes, type SchemaNode, type Union } from './node.js';
 
 type Container = JsonObject | Json[];
 

@@ -1,3 +1,4 @@
+import { memo } from '../json/memo.js';
 import type { Json, JsonType, Loose } from '../json/values.js';
 
 /** A `oneOf`, an `anyOf`, or a list of types. */
@@ -21,7 +22,8 @@ export interface SchemaNode {
   assertions?: Loose;
   pattern?: RegExp;
   multipleOf?: number;
-  hints?: Loose;
+  /** Has keywords that are not JSON Schema's, among which there may be hints. */
+  isAnnotated?: boolean;
   /** The schema `false`. */
   never?: boolean;
   /** Shapes the form, but raises no errors. */
@@ -55,17 +57,6 @@ export interface SchemaNode {
   items?: SchemaNode;
   unevaluatedItems?: SchemaNode;
   contains?: SchemaNode;
-}
-
-/** Caches `compute` for as long as its argument lives. */
-export function memo<Input extends object, Output>(
-  compute: (input: Input) => Output,
-): (input: Input) => Output {
-  const cache = new WeakMap<Input, Output>();
-  return (input) => {
-    if (!cache.has(input)) cache.set(input, compute(input));
-    return cache.get(input)!;
-  };
 }
 
 const quietTwin = memo((node: SchemaNode): SchemaNode => ({ ...node, quiet: true }));

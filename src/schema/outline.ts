@@ -1,5 +1,6 @@
 import { equal, hasEqual, hasType, unique, type Json, type JsonType } from '../json/values.js';
-import { flatten, memo, type SchemaNode } from './node.js';
+import { memo } from '../json/memo.js';
+import { flatten, type SchemaNode } from './node.js';
 
 /** What a list of nodes, taken together, says about a value. `undefined` means "anything". */
 export interface Outline {

@@ -13,7 +13,8 @@ import {
   type Value,
 } from '../json/values.js';
 import { matches, nodesForMember } from './match.js';
-import { flatten, memberNodes, memo, quietIf, type SchemaNode } from './node.js';
+import { memo } from '../json/memo.js';
+import { flatten, memberNodes, quietIf, type SchemaNode } from './node.js';
 import { allowsType, outlineOf } from './outline.js';
 
 export function isForbidden(nodes: readonly SchemaNode[]): boolean {

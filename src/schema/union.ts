@@ -10,7 +10,8 @@ import {
   type Value,
 } from '../json/values.js';
 import { matches } from './match.js';
-import { alongside, displayNode, flatten, memo, type SchemaNode, type Union } from './node.js';
+import { memo } from '../json/memo.js';
+import { alongside, displayNode, flatten, type SchemaNode, type Union } from './node.js';
 import { allowsType, impliedType, isNull, staticOutline, tagsOf } from './outline.js';
 
 /** What a union is, whatever schema it stands in. */

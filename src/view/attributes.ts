@@ -51,7 +51,7 @@ export function controlAttributes(view: FieldView, part: string, more?: Attribut
     form: '',
     disabled: view.disabled,
     autocomplete: hints.autocomplete ?? (view.isFarDown && 'off'),
-    'aria-required': field.slot.required && !!field.parent && 'true',
+    'aria-required': field.required && !!field.parent && 'true',
     'aria-invalid': invalid && 'true',
     'aria-describedby': view.describedBy,
   };

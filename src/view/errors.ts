@@ -14,13 +14,13 @@ export function shownErrors(view: FieldView): string[] {
   const addFrom = (member: Field): void => {
     const elsewhere = view.stage.claims.has(member) && !member.hidden;
     if ((!member.showing && !member.blocking) || elsewhere) return;
-    const revealed = !widget.hasMembers && field.touched;
+    const revealed = !widget.hasMembers && field.screen.touched;
     for (const problem of revealed ? member.problems : member.shownProblems) {
       messages.push(`${labelOf(member, words)}: ${messageFor(problem, member, words)}`);
     }
     member.children.forEach(addFrom);
   };
-  if (field.draft?.problem) return messages;
+  if (field.screen.draft?.problem) return messages;
   for (const member of field.children) {
     if (!widget.hasMembers || member.hidden) addFrom(member);
   }

@@ -5,7 +5,9 @@ import { enter } from '../model/edits/enter.js';
 import type { Draft, Field } from '../model/tree/field.js';
 import type { Form } from '../model/document/form.js';
 import { labelOf } from '../model/wording/labels.js';
-import { Reading } from '../model/derived/reading.js';
+import { standIn } from '../model/derived/stand-in.js';
+import { wordedHints } from '../model/wording/worded-hints.js';
+import type { Hints } from '../hints/hints.js';
 import { clone, importValue } from '../json/copy.js';
 import { childOf, NONE, sameItems, type Loose, type Value } from '../json/values.js';
 import { shownErrors } from './errors.js';
@@ -76,8 +78,9 @@ export class FieldView {
     return this.form.words;
   }
 
-  get hints(): Loose {
-    return this.field.hints;
+  /** The field's hints, in the reader's language. */
+  get hints(): Hints {
+    return wordedHints(this.field, this.words);
   }
 
   get label(): string {
@@ -92,9 +95,9 @@ export class FieldView {
   get value(): Value {
     const { value, hints } = this.field;
     const { mapGet } = hints;
-    if (typeof mapGet !== 'function' || value === undefined) return value;
+    if (!mapGet || value === undefined) return value;
     try {
-      return importValue(mapGet(clone(value), { root: new Reading(this.form.value).root }));
+      return importValue(mapGet(clone(value), { root: standIn(this.form.value) }));
     } catch (error) {
       console.error(error);
       return value;

@@ -1,7 +1,7 @@
 /** What is drawn around a widget: label, branch choosers, description and errors. */
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { pickBranch } from '../model/edits/commit.js';
+import { pickBranch } from '../model/edits/pick-branch.js';
 import { branchLabels, titleOf } from '../model/wording/labels.js';
 import { NONE } from '../json/values.js';
 import { attributes } from './attributes.js';
@@ -15,7 +15,7 @@ export function labelClasses(view: FieldView, part: 'label' | 'legend'): string 
   const { role, required } = field.slot;
   const isImplied =
     role === 'root'
-      ? !titleOf(field)
+      ? !titleOf(field, view.words)
       : role === 'entry' || (role === 'row' && !view.widget.hasMembers);
   if (hints.label === false || isImplied || view.fillsPanel) return 'sf-hidden';
   const needsAnswer =
@@ -66,9 +66,9 @@ export function description(view: FieldView): unknown {
 /** What follows the control. Errors come first, so that a long note does not push them away. */
 export function messages(view: FieldView, described: unknown = nothing): unknown {
   const { errors, hints, field } = view;
-  if (!errors.length && !hints.help && !field.pending) return described;
+  if (!errors.length && !hints.help && !field.derived.pending) return described;
   return html`${
-    field.pending
+    field.derived.pending
       ? html`<p class=${view.part('status')} role="status">${view.text('pending')}</p>`
       : nothing
   }${
@@ -92,7 +92,7 @@ function body(view: FieldView, content: unknown): unknown {
     const isRadio = view.widgetName === 'radio';
     const shown = attributes({
       role: isRadio && 'radiogroup',
-      'aria-required': isRadio && field.slot.required && 'true',
+      'aria-required': isRadio && field.required && 'true',
       'aria-describedby': view.describedBy,
     });
     return html`<fieldset form="" class="sf-set" ${shown}>

@@ -1,14 +1,9 @@
 /** The controls of an array row or a map entry: its key, its buttons and its drag handle. */
 import { html, nothing } from 'lit';
-import {
-  duplicateRow,
-  hasRoom,
-  moveRow,
-  removeMember,
-  renameEntry,
-  type RowAction,
-} from '../model/edits/rows.js';
-import { touch } from '../model/edits/commit.js';
+import { renameEntry } from '../model/edits/entries.js';
+import { duplicateRow, moveRow, removeMember } from '../model/edits/rows.js';
+import { touch } from '../model/edits/touch.js';
+import { hasRoom } from '../model/tree/members.js';
 import type { Field } from '../model/tree/field.js';
 import type { Form } from '../model/document/form.js';
 import { sameItems } from '../json/values.js';
@@ -18,6 +13,8 @@ import { drag } from './drag.js';
 import type { FieldView } from './field-view.js';
 import { focusInside, ownElement } from './focus.js';
 import { Kept } from './kept.js';
+
+type RowAction = 'remove' | 'move-up' | 'move-down' | 'duplicate';
 
 /** Runs an edit on the array or map as a whole, and draws the result so that focus can move. */
 export function editCollection(view: FieldView, run: (form: Form) => boolean): void {
@@ -128,7 +125,7 @@ function keyInput(view: FieldView): unknown {
     disabled: host.disabled || field.parent!.disabled,
     readonly: host.readonly || field.parent!.readonly,
   });
-  const text = (field.renameProblem?.params.name ?? field.key) as string;
+  const text = (field.screen.renameProblem?.params.name ?? field.key) as string;
   return html`<input form="" data-action="rename" ${shown} .value=${text} @change=${rename} />`;
 }
 

@@ -5,7 +5,7 @@ import { focusInside } from '../view/focus.js';
 
 /** Empties an optional field whose control cannot do so itself. */
 export function clearButton(view: FieldView, isEmpty = false): unknown {
-  if (view.field.slot.required || view.readonly) return nothing;
+  if (view.field.required || view.readonly) return nothing;
   const text = view.text('clear');
   const onClick = (): void => {
     view.enter(undefined);

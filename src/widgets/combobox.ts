@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { equal, hasEqual } from '../json/values.js';
-import { memo } from '../schema/node.js';
+import { memo } from '../json/memo.js';
 import { control } from '../view/attributes.js';
 import type { FieldView } from '../view/field-view.js';
 import type { Option, Widget } from '../view/widget.js';

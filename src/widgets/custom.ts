@@ -21,7 +21,7 @@ function contextOf(view: FieldView): WidgetContext {
     readonly,
     describedBy,
     value: clone(view.value),
-    required: view.field.slot.required,
+    required: view.field.required,
     invalid: view.errors.length > 0,
     options: structuredClone(offeredOf(view)),
     setValue: (value, { typing } = {}) =>
@@ -67,7 +67,7 @@ function tagWidget(tag: string): Widget['render'] {
     const shown = property !== 'value' ? value === true : holdsText ? textOf(view, value) : value;
     // A property set before the element is defined would hide its accessor.
     const isReady = !tag.includes('-') || customElements.get(tag);
-    if (isReady && !field.draft && !equal(element[property], shown))
+    if (isReady && !field.screen.draft && !equal(element[property], shown))
       element[property] = clone(shown);
     if ('options' in element && !(element instanceof HTMLSelectElement) && field.shape.values) {
       Reflect.set(element, 'options', offeredOf(view));

@@ -32,7 +32,7 @@ export function moment(format: 'date' | 'time' | 'date-time'): Widget {
       // Typing part of a date into an empty control fires no `input`.
       const onLeave = (event: Event): void => {
         const isBad = (event.target as TextControl).validity.badInput;
-        if (isBad !== !!view.field.draft?.problem) onInput(view, read)(event);
+        if (isBad !== !!view.field.screen.draft?.problem) onInput(view, read)(event);
       };
       const shown = control(view, 'input', {
         type: format === 'date-time' ? 'datetime-local' : format,
@@ -42,7 +42,7 @@ export function moment(format: 'date' | 'time' | 'date-time'): Widget {
       });
       return html`<input
         ${shown}
-        .value=${live(view.field.draft?.text ?? text)}
+        .value=${live(view.field.screen.draft?.text ?? text)}
         @input=${onInput(view, read)}
         @blur=${onLeave}
         @keyup=${onLeave}

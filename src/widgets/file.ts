@@ -1,3 +1,4 @@
+import type { Upload } from '../hints/control-hints.js';
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { asList, display, type Json } from '../json/values.js';
@@ -9,12 +10,6 @@ import { focusInside } from '../view/focus.js';
 import type { Watcher } from '../view/stage.js';
 import type { Widget } from '../view/widget.js';
 import { choiceShape, isMany } from './options.js';
-
-/** Stores a file somewhere, and returns its URL. `onProgress` takes a number from 0 to 1. */
-export type Upload = (
-  file: File,
-  options: { signal: AbortSignal; onProgress(fraction: number): void },
-) => string | PromiseLike<string>;
 
 function readAsDataUrl(file: File): Promise<string> {
   return new Promise((resolve, reject) => {

@@ -40,7 +40,7 @@ export const gps: Widget = {
   frame: 'fieldset',
   suits: ({ field, value }) => field.shape.type === 'object' && isObject(value ?? {}),
   render(view) {
-    const { draft } = view.field;
+    const { draft } = view.field.screen;
     // The draft holds the text of all three inputs, a line each.
     const texts =
       draft?.text.split('\n') ?? PARTS.map((part) => textOf(view, childOf(view.value, part)));

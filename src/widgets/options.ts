@@ -2,16 +2,9 @@
 import { html, nothing } from 'lit';
 import { rowShape } from '../model/tree/defaults.js';
 import { choiceLabel } from '../model/wording/labels.js';
-import { readHints } from '../schema/keywords.js';
-import {
-  asList,
-  equal,
-  hasEqual,
-  isObject,
-  sameItems,
-  type Json,
-  type Loose,
-} from '../json/values.js';
+import { hintsOf, memberUis } from '../model/tree/field-hints.js';
+import { inLanguage } from '../model/wording/worded-hints.js';
+import { asList, equal, hasEqual, sameItems, type Json } from '../json/values.js';
 import type { Shape } from '../schema/shape.js';
 import { button } from '../view/buttons.js';
 import type { FieldView } from '../view/field-view.js';
@@ -48,12 +41,9 @@ const cache = (): { key: unknown[]; options?: Option[] } => ({ key: [] });
 
 function listed(view: FieldView): Option[] {
   const shape = choiceShape(view);
-  const hints: Loose = {};
-  if (isMany(view)) {
-    for (const node of shape.nodes) Object.assign(hints, node.hints);
-    for (const { items } of view.field.uis) if (isObject(items)) readHints(items, hints);
-  }
-  const { enumNames, enumDisabled } = { ...hints, ...view.hints };
+  const rowUis = isMany(view) ? memberUis(view.field.uis, 0, 'row') : [];
+  const rowHints = inLanguage(hintsOf(isMany(view) ? shape.nodes : [], rowUis), view.words);
+  const { enumNames, enumDisabled } = { ...rowHints, ...view.hints };
   const implied = { boolean: [true, false], null: [null] }[shape.type as string] ?? [];
   return (shape.values ?? implied).map((value, index) => ({
     value,

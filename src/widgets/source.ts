@@ -1,4 +1,5 @@
-import { Reading } from '../model/derived/reading.js';
+import type { OptionSource } from '../hints/control-hints.js';
+import type { Watch } from '../model/derived/dependencies.js';
 import { importValue } from '../json/copy.js';
 import { childOf, display, hasEqual, isObject, type Json } from '../json/values.js';
 import type { FieldView } from '../view/field-view.js';
@@ -6,16 +7,6 @@ import type { Watcher } from '../view/stage.js';
 import type { Option } from '../view/widget.js';
 
 const DEBOUNCE_MS = 200;
-
-/** Returns options as plain values, or as `{ value, label, disabled }`. */
-export type OptionSource = (request: {
-  /** What the user has typed into a combobox. */
-  query: string;
-  /** The whole document. The source is asked again when a part that it has read changes. */
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the source knows its document
-  root: any;
-  signal: AbortSignal;
-}) => readonly unknown[] | PromiseLike<readonly unknown[]>;
 
 function toOption(given: Json): Option {
   return isObject(given) && given.value !== undefined
@@ -32,7 +23,8 @@ class Source implements Watcher {
   status: 'loading' | 'optionsFailed' | undefined;
   query = '';
   #request: AbortController | undefined;
-  #reading: Reading | undefined;
+  #watch: Watch | undefined;
+  #isStale = false;
   #asked: unknown;
 
   constructor(view: FieldView) {
@@ -49,9 +41,9 @@ class Source implements Watcher {
   }
 
   check(): void {
-    const wasStopped = this.status === 'loading' && this.#request?.signal.aborted;
+    const wasStopped = this.#request?.signal.aborted;
     const hasArrived = !this.#asked && this.#function;
-    const isStale = this.#reading?.isStale(this.view.form.value);
+    const isStale = this.#isStale;
     // What was offered for another document must not be picked in the meantime.
     if (isStale) this.options = [];
     if (wasStopped || hasArrived || isStale) this.search(this.query);
@@ -59,6 +51,7 @@ class Source implements Watcher {
 
   stop(): void {
     this.#request?.abort();
+    this.#watch?.stop();
   }
 
   /** Asks once typing has paused. */
@@ -74,7 +67,7 @@ class Source implements Watcher {
     const ask = async (): Promise<void> => {
       if (signal.aborted) return;
       try {
-        const { root } = (this.#reading = new Reading(view.form.value));
+        const { root } = (this.#watch = view.form.derived.watch(() => (this.#isStale = true)));
         const source = (this.#asked = this.#function) as OptionSource;
         const answer = await source({ query: this.query, root, signal });
         if (signal.aborted) return;
@@ -89,7 +82,7 @@ class Source implements Watcher {
       }
       view.update();
     };
-    this.#reading = undefined;
+    this.#isStale = false;
     this.#asked = true;
     this.status = 'loading';
     view.update();

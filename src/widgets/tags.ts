@@ -74,7 +74,7 @@ export const tags: Widget = {
       const rest = parts.pop()!;
       for (state.text of parts) addTag(view);
       state.text = parts.length ? rest.trimStart() : rest;
-      if (view.field.draft) view.enter(view.value);
+      if (view.field.screen.draft) view.enter(view.value);
       view.update();
     };
     const press = (event: KeyboardEvent): void => {

@@ -47,7 +47,7 @@ export function line(type: string, fits?: RegExp): Widget {
       const isUnsigned =
         isNumeric && (shape.limit('minimum') ?? shape.limit('exclusiveMinimum') ?? -1) >= 0;
       const kept = view.state(newBox);
-      const text = view.field.draft?.text ?? textOf(view, view.value);
+      const text = view.field.screen.draft?.text ?? textOf(view, view.value);
       const kind = inputType && !isNumeric && INPUT_TYPES.test(`${inputType}`) ? inputType : type;
       // Setting `value` moves the caret, which queues an event. That adds up in a huge form.
       const isInitial = view.isFarDown && (!kept.attributes || kept.attributes.value === text);
@@ -80,7 +80,8 @@ export const number: Widget = {
   render(view) {
     const stepBy = (event: KeyboardEvent): void => {
       const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-      const { shape, draft } = view.field;
+      const { shape } = view.field;
+      const { draft } = view.field.screen;
       const now = view.value ?? 0;
       if (!direction || draft?.problem || typeof now !== 'number' || suggestionsOf(view).length)
         return;

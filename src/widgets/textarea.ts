@@ -25,7 +25,7 @@ function area(view: FieldView, text: string, read: (target: TextControl) => Read
     placeholder: placeholderOf(view),
     spellcheck: view.widgetName === 'json' && 'false',
   });
-  const current = view.field.draft?.text ?? text.replace(/\r\n?/g, '\n');
+  const current = view.field.screen.draft?.text ?? text.replace(/\r\n?/g, '\n');
   return html`<textarea ${shown} .value=${live(current)} @input=${onInput(view, read)}></textarea>`;
 }
 

@@ -2,16 +2,10 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import Ajv from 'ajv/dist/2020.js';
 import fc from 'fast-check';
-import {
-  addEntry,
-  addRow,
-  duplicateRow,
-  hasRoom,
-  moveRow,
-  removeMember,
-  renameEntry,
-} from '../../src/model/edits/rows.ts';
-import { pickBranch } from '../../src/model/edits/commit.ts';
+import { addEntry, renameEntry } from '../../src/model/edits/entries.ts';
+import { pickBranch } from '../../src/model/edits/pick-branch.ts';
+import { addRow, duplicateRow, moveRow, removeMember } from '../../src/model/edits/rows.ts';
+import { hasRoom } from '../../src/model/tree/members.ts';
 import { enter } from '../../src/model/edits/enter.ts';
 import * as any from '../support/arbitraries.js';
 import { user } from '../support/user.js';

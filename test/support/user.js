@@ -1,7 +1,8 @@
 /** Does to a store what the controls of the element would do, without a DOM. */
 import { createForm } from '../../src/core.ts';
-import { addEntry, addRow, renameEntry } from '../../src/model/edits/rows.ts';
-import { pickBranch } from '../../src/model/edits/commit.ts';
+import { addEntry, renameEntry } from '../../src/model/edits/entries.ts';
+import { addRow } from '../../src/model/edits/rows.ts';
+import { pickBranch } from '../../src/model/edits/pick-branch.ts';
 import { enter } from '../../src/model/edits/enter.ts';
 import { branchLabels } from '../../src/model/wording/labels.ts';
 import { FORM } from '../../src/model/store.ts';

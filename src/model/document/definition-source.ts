@@ -2,14 +2,7 @@ import { importDefinition } from '../../json/copy.js';
 import { equal, isEmptyObject, isObject, type Value } from '../../json/values.js';
 import { readDefinition } from '../../schema/loader.js';
 import { define, type Definition } from './definition.js';
-import type { FormOptions } from './options.js';
-
-export interface SourceOptions {
-  /** The URL that relative references start from. */
-  base?: string;
-}
-
-type Options = FormOptions & SourceOptions;
+import type { Settings } from './options.js';
 
 /** Like `equal`, but the order of keys counts, since it is the order of the fields. */
 function identical(left: unknown, right: unknown): boolean {
@@ -26,7 +19,7 @@ export class DefinitionSource {
   isInferred = false;
   /** Private copies of what the page last gave, to tell an equal assignment from a new one. */
   #given: unknown[] | undefined;
-  #options: Options = {};
+  #options: Settings = {};
   readonly #arrived: () => void;
 
   constructor(arrived: () => void) {
@@ -34,7 +27,7 @@ export class DefinitionSource {
   }
 
   /** `options.schema` may be a promise. */
-  update(options: Options, value: Value): void {
+  update(options: Settings, value: Value): void {
     const { schema } = options;
     this.#options = options;
     // `null` says that a schema is on its way. With none at all, the value suggests one.

@@ -1,17 +1,14 @@
 import type { Conversion } from '../../dialects/conversion.js';
 import { convert, convertHints } from '../../dialects/convert.js';
-import type { Loose, Value } from '../../json/values.js';
-import { readHints } from '../../schema/keywords.js';
+import type { Value } from '../../json/values.js';
 import { loadSchema } from '../../schema/loader.js';
 import type { SchemaNode } from '../../schema/node.js';
-import type { FormOptions } from './options.js';
+import { hintsOf } from '../tree/field-hints.js';
+import type { Blueprint } from '../tree/tree.js';
+import type { Settings } from './options.js';
 
 /** A schema and its hints, ready for the field tree. */
-export interface Definition {
-  node: SchemaNode;
-  uis: Loose[];
-  /** Holds `globalOptions` and `definitions`. */
-  rootHints: Loose;
+export interface Definition extends Blueprint {
   intercept: Conversion['intercept'];
   readsValue: Conversion['readsValue'];
 }
@@ -19,7 +16,7 @@ export interface Definition {
 /** `schema` and `ui` must be private copies. Returns a promise only if documents must be loaded. */
 export function define(
   schema: unknown,
-  options: FormOptions & { base?: string },
+  options: Settings,
   value: Value,
 ): Definition | Promise<Definition> {
   const conversion = convert(schema, options.dialect, value);
@@ -27,7 +24,7 @@ export function define(
   const finish = (node: SchemaNode): Definition => ({
     node,
     uis,
-    rootHints: uis.reduceRight((hints, ui) => readHints(ui, hints), { ...node.hints }),
+    rootHints: hintsOf([node], uis),
     intercept: conversion.intercept,
     readsValue: conversion.readsValue,
   });

@@ -1,52 +1,14 @@
 import type { Dialect } from '../../dialects/conversion.js';
+import type { Functions } from '../../formulas/functions.js';
+import type { Translate } from '../../i18n/translator.js';
+import type { HintsFor } from '../tree/field-hints.js';
 import type { Message } from '../../i18n/english.js';
 import type { Resolve } from '../../schema/loader.js';
-
-/** One reason why the document cannot be accepted. */
-export interface FormError {
-  /** The JSON Pointer of the field. For `required`, of the missing field. */
-  path: string;
-  keyword: string;
-  params: Record<string, unknown>;
-  message: string;
-}
-
-/* eslint-disable @typescript-eslint/no-explicit-any -- a rule declares the types it expects */
-export interface RuleContext<Root = any> {
-  /** The whole document. A rule runs again when a part that it has read changes. */
-  root: Root;
-  /** Aborts when the answer is no longer wanted. */
-  signal: AbortSignal;
-}
-
-type Verdict = string | false | null | undefined | void;
-
-/** Returns a message, nothing, or a promise of either. */
-export type Rule = (value: any, context: RuleContext) => Verdict | PromiseLike<Verdict>;
-/* eslint-enable @typescript-eslint/no-explicit-any */
-
-/** An instant rule shows its message without waiting for a blur or a submit. */
-export type RuleEntry = Rule | readonly [Rule, { instant?: boolean }];
-
-export interface StandardResult {
-  issues?: readonly { message: string; path?: readonly (PropertyKey | { key: PropertyKey })[] }[];
-}
-
-/** The part of a Standard Schema, such as Zod's or Valibot's, that the form calls. */
-export interface StandardSchema {
-  '~standard': { validate(value: unknown): StandardResult | Promise<StandardResult> };
-}
-
-/** JSON Pointer → rules. `*` stands for any row or key, and `""` for the root. */
-export type Validators = Record<string, RuleEntry | readonly RuleEntry[]> | StandardSchema;
-
-type ErrorBag = Record<string, string | readonly string[] | null | undefined>;
-
-/** Pointer or dotted path → messages, bare or as the body of a Laravel response. */
-export type ServerErrors = ErrorBag | { message?: string; errors: ErrorBag };
+import type { Validators } from '../derived/validators.js';
+import type { ExtraKeys } from '../tree/members.js';
+import type { ServerErrors } from './server-errors.js';
 
 export type Defaults = 'new' | 'fill' | 'none';
-export type ExtraKeys = 'keep' | 'show' | 'drop';
 export type ValidateOn = 'blur' | 'input' | 'submit';
 
 export interface FormOptions<Value = unknown> {
@@ -62,8 +24,26 @@ export interface FormOptions<Value = unknown> {
   serverErrors?: ServerErrors | null;
   locale?: string | null;
   messages?: Partial<Record<string, Message>> | null;
+  /** Looks up the author's texts, such as titles, in the app's own catalogue. */
+  translate?: Translate | null;
+  /** Returns further hints for a field, from its subschema and its pointer. `ui` wins over them. */
+  hintsFor?: HintsFor | null;
+  /** Functions for formulas to call, beside the built-in ones. */
+  functions?: Functions | null;
   /** URL → schema, for `$ref`s to other documents. */
   schemas?: Record<string, unknown> | Map<string, unknown>;
   /** Loads a referenced document that `schemas` does not hold. */
   resolve?: Resolve;
+}
+
+/** The options, and what only the element supplies. */
+export interface Settings extends FormOptions {
+  /** The URL that relative references start from. */
+  base?: string;
+  /** The element's `name`, with which a server's paths may start. */
+  name?: string;
+  /** Takes `null` and `""` for a new document, as frameworks assign them to an empty control. */
+  blankIsNew?: boolean;
+  /** The language around the element, which counts without a `locale`. */
+  pageLocale?: string;
 }

@@ -1,9 +1,13 @@
 import { asList, childOf, isObject, unique, type Value } from '../../json/values.js';
 import { toKeys, toPointer, valueAt } from '../../json/pointer.js';
 import { nearestField, type Field } from '../tree/field.js';
-import type { ServerErrors } from './options.js';
-import type { Report } from '../derived/rules.js';
+import type { Report } from '../derived/validators.js';
 import type { Tree } from '../tree/tree.js';
+
+type ErrorBag = Record<string, string | readonly string[] | null | undefined>;
+
+/** Pointer or dotted path → messages, bare or as the body of a Laravel response. */
+export type ServerErrors = ErrorBag | { message?: string; errors: ErrorBag };
 
 /** Reads `lines.0.qty` or `lines[0].qty`. A key that has a dot in it wins where it exists. */
 function dottedKeys(path: string, field: Field | undefined, value: Value): string[] {
@@ -23,9 +27,12 @@ interface Entry {
 
 /** The errors that a server has sent, each until its field is edited. */
 export class ServerErrorList {
+  /** They were assigned a moment ago, so a document that is loaded now came with them. */
+  isJustIn = true;
   #entries: Entry[];
 
   constructor(given?: ServerErrors | null) {
+    queueMicrotask(() => (this.isJustIn = false));
     const bag = isObject(given?.errors) ? given.errors : given;
     this.#entries = Object.entries(bag ?? {}).map(([path, messages]) => ({
       path,

@@ -1,4 +1,4 @@
-/** The way from a control into the value, through the hooks that hints and older formats have. */
+/** The way from a control into the value, through the hooks that hints and definitions have. */
 import { clone, importValue, share } from '../../json/copy.js';
 import type { Value } from '../../json/values.js';
 import { commit } from './commit.js';
@@ -16,7 +16,7 @@ function intercepted(form: Form, field: Field, value: Value, draft: Draft | unde
   const problem = found && { ...found, message: messageFor(found, field, form.words) };
   const document = clone(form.value);
   const outcome = intercept({ keys: field.keys, value: clone(value), problem, document });
-  form.sync(share(form.value, importValue(document)), {});
+  form.sync(share(form.value, importValue(document)), { kind: 'follow' });
   if (outcome.definition) form.redefine(outcome.definition);
   return importValue(outcome.value);
 }
@@ -27,8 +27,7 @@ export function enter(form: Form, field: Field, entered: Value, draft?: Draft): 
   const before = form.value;
   let value = entered;
   try {
-    if (typeof mapSet === 'function' && value !== undefined)
-      value = importValue(mapSet(clone(value)));
+    if (mapSet && value !== undefined) value = importValue(mapSet(clone(value)));
     value = intercepted(form, field, value === undefined ? clearedValue(field) : value, draft);
   } catch (error) {
     // A page's callback has failed. What was typed is stored all the same.

@@ -41,10 +41,15 @@ export function setValue(form: Form, path: string, given: unknown): void {
 
   if (!form.tree) return form.configure({ value: write(shapeFor([]), form.value, keys) });
   let field = nearestField(form.tree.root, keys);
-  if (field.trail.some((above) => above.locked)) return;
+  if (field.trail.some((above) => above.derived.locked)) return;
   const removes = value === undefined;
   if (removes && field.keys.length === keys.length && field.needsValue)
     field = field.parent ?? field;
   const next = write(field.shape, field.value, keys.slice(field.keys.length));
   commit(form, field, next, { removes, rematches: true });
+  // What was set is the page's own, even where it happens to equal a default.
+  const target = form.tree?.find(path);
+  target?.walk((each) => {
+    if (each.value !== undefined && !each.memory.edited) each.remember({ edited: true });
+  });
 }

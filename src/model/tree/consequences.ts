@@ -1,4 +1,5 @@
 /** What an edit does to the other members of an object whose schema it changed: value rule 5. */
+import { withMember } from '../../json/members.js';
 import {
   childOf,
   equal,
@@ -13,8 +14,20 @@ import { flatten } from '../../schema/node.js';
 import type { Shape } from '../../schema/shape.js';
 import { isTagOf, rowShape, shapeFor, withDefaults } from './defaults.js';
 import type { Field, Slot } from './field.js';
-import type { Pass } from './sync.js';
-import { withMember } from '../../json/members.js';
+import { invents, trailOf, type Pass } from './pass.js';
+
+/** An object whose subschemas have changed. It still has the children that `before` gave it. */
+export interface Reshaping {
+  field: Field;
+  /** The members that it has from now on. */
+  slots: Map<Key, Slot>;
+  before: Shape;
+  pass: Pass;
+}
+
+function wasPicked({ field, pass }: Reshaping): boolean {
+  return pass.kind === 'edit' && pass.picked === field;
+}
 
 function hasLeft(child: Field, slot: Slot | undefined, before: Shape): boolean {
   if (slot?.role === 'listed' || child.slot.role === 'forbidden') return false;
@@ -32,21 +45,41 @@ function recurs({ parent, shape }: Field): boolean {
   );
 }
 
-function startingValue(field: Field, key: Key, slot: Slot, pass: Pass, child?: Field): Value {
-  const isAside = field.loaded === undefined && !pass.trail.includes(field);
-  if (!pass.invents || (isAside && recurs(field))) return undefined;
+/** What a member starts with in `slot`, where `owner` is the shape of its object. */
+function startingValue(
+  { field, pass }: Reshaping,
+  key: Key,
+  slot: Slot,
+  owner = field.shape,
+): Value {
+  const isAside = field.loaded === undefined && !trailOf(pass).includes(field);
+  if (!invents(pass) || (isAside && recurs(field))) return undefined;
   const isTag = isTagOf(field.choosers, key as string);
-  return withDefaults({ ...slot, isTag, field: child }, undefined, 'defaults');
+  return withDefaults({ ...slot, isTag, owner, key }, undefined);
+}
+
+/** Whether a member holds just what the form filled in, so that another default may replace it. */
+function holdsDefault(change: Reshaping, child: Field, owner?: Shape): boolean {
+  if (child.value === undefined || child.hasEdits) return false;
+  const isInvented = child.loaded === undefined || child.trail.some((f) => f.memory.prefilled);
+  // Nobody could correct a hidden value that belongs to the branch that was left.
+  if (!isInvented && !(child.hidden && wasPicked(change))) return false;
+  const defaults = [owner, undefined].map((shape) =>
+    withDefaults({ ...child.slot, owner: shape, key: child.key }, undefined),
+  );
+  return defaults.some((each) => equal(child.value, each));
 }
 
 function setAside(field: Field, value: Value): void {
-  if (value !== undefined) (field.aside ??= []).unshift(value);
+  if (value !== undefined) field.remember({ aside: [value, ...(field.memory.aside ?? [])] });
 }
 
 /** Takes back the latest value that was set aside and that suits these subschemas. */
-function takeBack({ aside = [] }: Field, { roots }: Slot): Value {
+function takeBack(field: Field, { roots }: Slot): Value {
+  const { aside = [] } = field.memory;
   const index = aside.findIndex((value) => shapeFor(roots, value).fits(value));
-  return index < 0 ? undefined : aside.splice(index, 1)[0];
+  if (index >= 0) field.remember({ aside: aside.toSpliced(index, 1) });
+  return aside[index];
 }
 
 /** A list of choices without those that are no longer offered, and with those that are again. */
@@ -54,102 +87,103 @@ function revisedChoices(child: Field, chosen: Json[], shape: Shape): Json[] {
   const before = rowShape(child.shape);
   const now = rowShape(shape);
   if (shape.tupleLength || !(before.values ?? now.values)) return chosen;
-  const away = child.withdrawn ?? [];
-  const leaving = chosen.filter((each) => before.fits(each) && !now.fits(each));
-  const back = away.filter((each) => now.fits(each) && !chosen.includes(each));
-  if (!leaving.length && !back.length) return chosen;
-  child.withdrawn = [...away.filter((each) => !now.fits(each)), ...leaving];
-  return [...chosen.filter((each) => !leaving.includes(each)), ...back];
+  const away = child.memory.withdrawn ?? [];
+  const held = new Set(chosen);
+  const leaving = new Set(chosen.filter((each) => before.fits(each) && !now.fits(each)));
+  const back = away.filter((each) => now.fits(each) && !held.has(each));
+  if (!leaving.size && !back.length) return chosen;
+  child.remember({ withdrawn: [...away.filter((each) => !now.fits(each)), ...leaving] });
+  return [...chosen.filter((each) => !leaving.has(each)), ...back];
 }
 
 /** The value of a member that has one, and whose subschemas have changed. */
-function revised(field: Field, child: Field, slot: Slot, before: Shape, pass: Pass): Value {
-  const { key } = child;
+function revised(change: Reshaping, child: Field, slot: Slot): Value {
+  const { field, before, pass } = change;
+  const key = child.key as string;
   const value = child.value as Json;
   const shape = shapeFor(slot.roots, value);
-  if (shape.fits(value)) return Array.isArray(value) ? revisedChoices(child, value, shape) : value;
-  const picked = pass.picked === field;
+  if (shape.fits(value)) {
+    const start = holdsDefault(change, child, before)
+      ? startingValue(change, key, slot)
+      : undefined;
+    if (start !== undefined && !equal(start, value)) return start;
+    return Array.isArray(value) ? revisedChoices(child, value, shape) : value;
+  }
+  const picked = wasPicked(change);
   // A loaded misfit stays, unless it is the very tag that the pick is about.
-  const wasMisfit = !child.shape.fits(value) && !(picked && isTagOf(field.choosers, key as string));
-  const isFixed = before.fixedNodes.some((node) => node.properties?.has(key as string));
+  const wasMisfit = !child.shape.fits(value) && !(picked && isTagOf(field.choosers, key));
+  const isFixed = before.fixedNodes.some((node) => node.properties?.has(key));
   const holds = slot.roots.every((root) => matches(root, value));
   if (wasMisfit || holds || (isFixed && !shape.values)) return value;
   const earlier = takeBack(child, slot);
-  setAside(child, value);
+  if (!holdsDefault(change, child, before)) setAside(child, value);
   if (earlier !== undefined) return earlier;
-  const isTold = picked && pass.invents && shape.values?.length === 1;
-  return isTold ? shape.values![0] : startingValue(field, key, slot, pass);
+  const isTold = picked && invents(pass) && shape.values?.length === 1;
+  return isTold ? shape.values![0] : startingValue(change, key, slot);
 }
 
 /** The value of a member that has none, and whose subschemas have changed. */
-function refilled(field: Field, child: Field, slot: Slot, pass: Pass): Value {
+function refilled(change: Reshaping, child: Field, slot: Slot): Value {
   // An object that went because it had lost all its fields comes back when one of them does.
-  const returning = [...(child.away ?? [])].filter(
+  const returning = [...(child.memory.away ?? [])].filter(
     ([key, gone]) => gone.value !== undefined && shapeFor(slot.roots).listed.has(key as string),
   );
-  if (returning.length)
+  if (returning.length) {
     return Object.fromEntries(returning.map(([key, gone]) => [key, gone.value!]));
+  }
   const earlier = takeBack(child, slot);
   if (earlier !== undefined) return earlier;
-  const start = startingValue(field, child.key, slot, pass);
+  const start = startingValue(change, child.key, slot);
   const isConstant = slot.roots.flatMap(flatten).some((node) => node.values?.length === 1);
-  if (child.edited && !isConstant) return undefined;
-  const isNews = !equal(start, startingValue(field, child.key, child.slot, pass));
-  return pass.picked === field || isNews ? start : undefined;
+  if (child.memory.edited && !isConstant) return undefined;
+  const isNews = !equal(start, startingValue(change, child.key, child.slot, change.before));
+  return wasPicked(change) || isNews ? start : undefined;
 }
 
 /** The value of a member that has just come into the schema. */
-function revealed(field: Field, key: Key, slot: Slot, pass: Pass): Value {
-  const gone = field.away?.get(key);
-  if (gone) {
-    setAside(gone, gone.value);
-    const earlier = takeBack(gone, slot);
-    if (earlier !== undefined || (gone.edited && gone.value === undefined)) return earlier;
-  }
-  return startingValue(field, key, slot, pass);
+function revealed(change: Reshaping, key: Key, slot: Slot): Value {
+  const gone = change.field.memory.away?.get(key);
+  const start = startingValue(change, key, slot);
+  if (!gone || (start !== undefined && holdsDefault(change, gone))) return start;
+  setAside(gone, gone.value);
+  const earlier = takeBack(gone, slot);
+  const wasCleared = gone.memory.edited && gone.value === undefined;
+  return earlier !== undefined || wasCleared ? earlier : start;
 }
 
 /**
- * Removes what has left the schema, and restores or fills what has come into it. `field` still has
- * the children that `before` gave it. The member being edited is left alone.
+ * Removes what has left the schema, and restores or fills what has come into it. The member being
+ * edited is left alone.
  */
-export function withConsequences(
-  field: Field,
-  given: JsonObject,
-  slots: Map<Key, Slot>,
-  before: Shape,
-  pass: Pass,
-): JsonObject {
+export function withConsequences(change: Reshaping, given: JsonObject): JsonObject {
+  const { field, slots, before, pass } = change;
   let object = given;
   const set = (key: Key, value: Value): void => {
     if (value === childOf(object, key)) return;
     object = withMember(object, key as string, value, field.loaded);
   };
-  for (const child of pass.prunes ? field.children : []) {
+  for (const child of pass.kind === 'edit' ? field.children : []) {
     const slot = slots.get(child.key);
-    if (pass.trail.includes(child)) continue;
+    if (trailOf(pass).includes(child)) continue;
     if (hasLeft(child, slot, before)) {
-      (field.away ??= new Map()).set(child.key, child);
+      if (!field.memory.away) field.remember({ away: new Map() });
+      field.memory.away!.set(child.key, child);
       set(child.key, undefined);
     } else if (slot?.role === 'listed') {
       const isSame =
         sameItems(slot.roots, child.slot.roots) && slot.required === child.slot.required;
       // A member that this edit has already written is as it should be.
       if (isSame || childOf(object, child.key) !== child.value) continue;
-      const isAbsent = child.value === undefined;
-      set(
-        child.key,
-        isAbsent ? refilled(field, child, slot, pass) : revised(field, child, slot, before, pass),
-      );
+      set(child.key, (child.value === undefined ? refilled : revised)(change, child, slot));
     }
   }
-  for (const [key, gone] of field.away ?? []) {
+  for (const [key, gone] of field.memory.away ?? []) {
     const returns = gone.slot.role === 'entry' && field.shape.isMap && !slots.has(key);
     if (returns && !field.child(key)) set(key, gone.value);
   }
   for (const [key, slot] of slots) {
     if (slot.role !== 'listed' || field.child(key) || childOf(object, key) !== undefined) continue;
-    set(key, revealed(field, key, slot, pass));
+    set(key, revealed(change, key, slot));
   }
   return object;
 }

@@ -1,11 +1,22 @@
 import { apply, NO_MEMORY, type BranchMemory } from '../../schema/apply.js';
 import { importValue } from '../../json/copy.js';
-import { isEmptyObject, isObject, put, type JsonObject, type Value } from '../../json/values.js';
+import {
+  isEmptyObject,
+  isObject,
+  put,
+  type Json,
+  type JsonObject,
+  type Key,
+  type Loose,
+  type Value,
+} from '../../json/values.js';
 import { matches } from '../../schema/match.js';
-import { flatten, memo, type SchemaNode, type Union } from '../../schema/node.js';
+import { memo } from '../../json/memo.js';
+import { flatten, type SchemaNode, type Union } from '../../schema/node.js';
 import { Shape } from '../../schema/shape.js';
 import { isBounded } from '../../schema/size.js';
 import { bestBranch, readUnion } from '../../schema/union.js';
+import { blankFor } from './blanks.js';
 import type { Field } from './field.js';
 
 export interface Place {
@@ -15,6 +26,9 @@ export interface Place {
   isTag?: boolean;
   /** The field that stands here, for the user's picks and for what the user has cleared. */
   field?: Field;
+  /** The object that this is a member of, whose conditions may bring a default of their own. */
+  owner?: Shape;
+  key?: Key;
 }
 
 /** What the form may invent: every default, or only what the required members start with. */
@@ -34,13 +48,13 @@ export function isTagOf(choosers: readonly { union: Union }[], key: string): boo
 /** Holds each union to one branch, so that the defaults of two branches are never mixed. */
 function stickyMemory(field: Field | undefined): BranchMemory {
   const chosen = new Map<Union, number>();
-  const current = (union: Union): number | undefined => field?.picks?.get(union.id)?.index;
+  const current = (union: Union): number | undefined => field?.memory.picks?.get(union.id)?.index;
   return {
     current,
     choose(union, value) {
       if (!chosen.has(union)) {
         const index = current(union);
-        const stays = field?.picks?.get(union.id)?.picked && union.branches[index!];
+        const stays = field?.memory.picks?.get(union.id)?.picked && union.branches[index!];
         chosen.set(union, stays ? index! : bestBranch(union, value, index));
       }
       return chosen.get(union)!;
@@ -48,15 +62,30 @@ function stickyMemory(field: Field | undefined): BranchMemory {
   };
 }
 
+const hasDefault = (node: SchemaNode): boolean => node.source.default !== undefined;
+
+/** The subschema with a default that a branch or a condition of the owner gives to this member. */
+function conditionalDefault({ owner, key }: Place): Loose | undefined {
+  if (!owner?.has('conditional')) return undefined;
+  const parts = owner.nodes
+    .slice(owner.fixedNodes.length)
+    .flatMap((node) => node.properties?.get(key as string) ?? [])
+    .flatMap(flatten);
+  // A tag follows from the choice that selected its branch, and must not overrule that choice.
+  return parts.some((part) => part.values?.length === 1)
+    ? undefined
+    : parts.find(hasDefault)?.source;
+}
+
 /** Returns `value` with its gaps filled. For `undefined`, returns what the place starts with. */
-export function withDefaults(place: Place, value: Value, invent: Invent): Value {
+export function withDefaults(place: Place, value: Value, invent: Invent = 'defaults'): Value {
   /** The subschemas of the objects being filled, which is how recursion is noticed. */
   const ancestors: SchemaNode[] = [];
   let unboundedDepth = 0;
   let presets = 0;
 
   function visit(at: Place, given: Value): Value {
-    const wasCleared = at.field?.edited && at.field.value === undefined;
+    const wasCleared = at.field?.memory.edited && at.field.value === undefined;
     if (given === undefined) return wasCleared ? undefined : create(at);
     if (isObject(given)) return fillObject(at, given);
     if (!Array.isArray(given)) return given;
@@ -74,9 +103,9 @@ export function withDefaults(place: Place, value: Value, invent: Invent): Value 
     const shape = new Shape(applied);
     // The first branch of an optional field is on show, but nobody has chosen it.
     const unanswered = !required && applied.choosers.some(({ union }) => union.keyword !== 'type');
-    const source = (unanswered ? shape.fixedNodes : shape.nodes).find(
-      (node) => node.source.default !== undefined,
-    )?.source;
+    const source =
+      conditionalDefault(at) ??
+      (unanswered ? shape.fixedNodes : shape.nodes).find(hasDefault)?.source;
     const recurs = roots.flatMap(flatten).some((node) => ancestors.includes(node));
     if (source && (required || invent === 'defaults')) {
       const preset = importValue(source.default)!;
@@ -93,6 +122,7 @@ export function withDefaults(place: Place, value: Value, invent: Invent): Value 
     }
     if (shape.values || unanswered) return undefined;
     if (shape.type === 'boolean') return required && !shape.nullable ? false : undefined;
+    if (shape.type === 'array' && required && !recurs) return createTuple(shape);
     if (shape.type !== 'object' || recurs || (!required && invent === 'skeleton')) return undefined;
 
     const unbounded = isBounded(roots, false) ? 0 : 1;
@@ -107,10 +137,27 @@ export function withDefaults(place: Place, value: Value, invent: Invent): Value 
     return undefined;
   }
 
+  /** The leading positions of a tuple that start with something, if any of them has a default. */
+  function createTuple(shape: Shape): Value {
+    const presetsBefore = presets;
+    const rows: Json[] = [];
+    const depth = ancestors.length;
+    ancestors.push(...shape.fixedNodes);
+    while (rows.length < shape.tupleLength) {
+      const required = rows.length < (shape.limit('minItems') ?? 0);
+      const row = create({ roots: shape.member(rows.length), required });
+      if (row === undefined) break;
+      rows.push(row);
+    }
+    ancestors.length = depth;
+    return presets > presetsBefore ? rows : undefined;
+  }
+
   /** Goes on until nothing is added, since one default can switch on the fields of a `then`. */
   function fillObject(at: Place, given: JsonObject): JsonObject {
     const memory = stickyMemory(at.field);
-    const seen = new Set<string>();
+    /** Key → the conditional defaults that it has been filled by. A member gets each only once. */
+    const seen = new Map<string, unknown[]>();
     let object = given;
     for (let before: JsonObject | undefined; before !== object;) {
       before = object;
@@ -120,13 +167,16 @@ export function withDefaults(place: Place, value: Value, invent: Invent): Value 
       const depth = ancestors.length;
       ancestors.push(...shape.fixedNodes);
       for (const key of [...shape.listed.keys(), ...Object.keys(given)]) {
-        if (seen.has(key)) continue;
         const member = Object.hasOwn(given, key) ? given[key] : undefined;
+        const preset = member === undefined && conditionalDefault({ ...at, owner: shape, key });
+        const earlier = seen.get(key);
+        if (earlier && (!preset || earlier.includes(preset))) continue;
         const roots = shape.listed.get(key) ?? shape.member(key);
         const required = shape.required.has(key);
         const isTag = isTagOf(applied.choosers, key);
-        const filled = visit({ roots, required, isTag, field: at.field?.child(key) }, member);
-        if (filled !== undefined) seen.add(key);
+        const field = at.field?.child(key);
+        const filled = visit({ roots, required, isTag, field, owner: shape, key }, member);
+        if (filled !== undefined) seen.set(key, [...(earlier ?? []), preset]);
         if (filled === member) continue;
         if (object === before) object = { ...before };
         put(object, key, filled);
@@ -138,4 +188,10 @@ export function withDefaults(place: Place, value: Value, invent: Invent): Value 
   }
 
   return value === undefined ? create(place) : visit(place, value);
+}
+
+/** What a row or an entry holds when it has just been added. */
+export function newMember(roots: readonly SchemaNode[], invents: boolean): Json {
+  const start = invents ? withDefaults({ roots, required: true }, undefined) : undefined;
+  return start === undefined ? blankFor(shapeFor(roots)) : start;
 }

@@ -1,8 +1,13 @@
+/** Which hints reach a field, from the schema and from the `ui` tree. */
+import { NO_HINTS, type Hints } from '../../hints/hints.js';
+import { checkHints, hintsIn, mergeHints } from '../../hints/read.js';
+import { hintsOfNode } from '../../hints/schema-hints.js';
 import { childOf, isObject, NONE, type Key, type Loose } from '../../json/values.js';
-import { readHints } from '../../schema/keywords.js';
+import type { SchemaNode } from '../../schema/node.js';
 import type { Field, Role } from './field.js';
 
-const NO_HINTS: Loose = {};
+/** A page's own reading of a schema. `schema` has the keywords of every subschema that applies. */
+export type HintsFor = (schema: Loose, path: string) => Loose | null | undefined | void;
 
 /** The `ui` subtrees of one member, from those of its parent. */
 export function memberUis(uis: readonly Loose[], key: Key, role: Role): readonly Loose[] {
@@ -16,11 +21,21 @@ export function memberUis(uis: readonly Loose[], key: Key, role: Role): readonly
   return uis.flatMap(pick).filter(isObject);
 }
 
-/** Merges the hints for a field: global options, then those in the schema, then `ui`. */
-export function resolveHints(field: Field, rootHints: Loose): void {
-  const { slot, shape, choosers } = field;
-  const { globalOptions, definitions } = rootHints;
-  let uis = slot.uis;
+/** The hints of these subschemas, then those of these `ui` subtrees. In each list the first wins. */
+export function hintsOf(
+  nodes: readonly SchemaNode[],
+  uis: readonly Loose[],
+  weakest: Hints = NO_HINTS,
+): Hints {
+  let hints = weakest;
+  for (let at = nodes.length; at--;) hints = mergeHints(hints, hintsOfNode(nodes[at]!));
+  for (let at = uis.length; at--;) hints = mergeHints(hints, hintsIn(uis[at]!));
+  return hints;
+}
+
+/** The `ui` subtrees that apply to a field now: its branches', its own, then its definitions'. */
+function uisOf({ slot, shape, choosers }: Field, { definitions }: Hints): readonly Loose[] {
+  let { uis } = slot;
   if (definitions) {
     const shared = shape.nodes.map(({ source }) => childOf(definitions, source.$ref as string));
     uis = [...uis, ...shared.filter(isObject)];
@@ -28,20 +43,19 @@ export function resolveHints(field: Field, rootHints: Loose): void {
   for (const { union, index } of choosers) {
     uis = [...uis.map((ui) => childOf(ui[union.keyword], index)).filter(isObject), ...uis];
   }
-  field.uis = uis;
-  if (!uis.length && !globalOptions && !shape.has('hints')) {
-    field.hints = NO_HINTS;
-    return;
-  }
-  const hints: Loose = { ...(globalOptions as Loose) };
-  for (const node of shape.nodes.toReversed()) Object.assign(hints, node.hints);
-  for (const ui of uis.toReversed()) readHints(ui, hints);
-  field.hints = hints;
+  return uis;
+}
+
+/** Gives a field its hints: global options, then those in the schema, then `ui`. */
+export function resolveHints(field: Field, rootHints: Hints): void {
+  const { globalOptions } = rootHints;
+  field.uis = uisOf(field, rootHints);
+  field.hints = hintsOf(field.shape.nodes, field.uis, globalOptions && checkHints(globalOptions));
 }
 
 /** Sorts keys by `ui:order`, in which `*` stands for all those that it does not name. */
-export function ordered(keys: string[], order: unknown): string[] {
-  if (!Array.isArray(order)) return keys;
+export function ordered(keys: string[], order: readonly string[] | undefined): string[] {
+  if (!order) return keys;
   const ranks = new Map(order.map((key, index) => [key, index]));
   const rank = (key: string): number => ranks.get(key) ?? ranks.get('*') ?? order.length;
   return keys.sort((left, right) => rank(left) - rank(right));

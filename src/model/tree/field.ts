@@ -1,9 +1,13 @@
-import type { Chooser } from '../../schema/apply.js';
-import type { Issue } from '../../schema/assert.js';
-import { NONE, type Json, type Key, type Loose, type Value } from '../../json/values.js';
-import type { SchemaNode } from '../../schema/node.js';
+import type { Hints } from '../../hints/hints.js';
 import { appendKey } from '../../json/pointer.js';
+import { NONE, type Key, type Loose, type Value } from '../../json/values.js';
+import type { Chooser } from '../../schema/apply.js';
+import type { SchemaNode } from '../../schema/node.js';
 import type { Shape } from '../../schema/shape.js';
+import { isBlank } from './blanks.js';
+import type { DerivedState, EditMemory, Problem, ScreenState } from './field-state.js';
+
+export type { Draft, Problem } from './field-state.js';
 
 /**
  * Why a field exists: the schema lists its key, it is an entry of a map, a key that is not allowed,
@@ -24,81 +28,76 @@ export interface Slot {
   badName?: boolean;
 }
 
-export interface Problem extends Issue {
-  /** Given by a rule or a server. Other problems are worded from their keyword. */
-  message?: string;
-  /** Shown without waiting for a blur or a submit. */
-  instant?: boolean;
-  /** Set when the problem is about a place below the field that has no field of its own. */
-  path?: string;
-}
-
-/** Text in a control that the value alone would not reproduce, such as `1.50` or `-`. */
-export interface Draft {
-  text: string;
-  /** Why the text gives no value. */
-  problem?: Problem;
-}
-
 /** What changed about a field, as bits. A group need not redraw when only its value changes. */
 export const VALUE = 1;
 export const STATE = 2;
 export const PATH = 4;
 export type Changes = Map<Field, number>;
 
+const NOTHING = {};
+
 /** One place in the document. It lives as long as that place does, also when its row moves. */
 export class Field {
   readonly parent: Field | undefined;
   key: Key;
-  slot!: Slot;
-  shape!: Shape;
   value: Value;
   /** The value at the last load or `markPristine`. */
   loaded: Value;
-  hints!: Loose;
+  children: readonly Field[] = NONE;
+  /** The children of an object. */
+  byKey: Map<Key, Field> | undefined;
+
+  // What the schema and the hints say of this value. Only `sync` writes these.
+  slot!: Slot;
+  shape!: Shape;
+  hints!: Hints;
   /** The `ui` subtrees that apply now: those of the slot, its branches and its definitions. */
   uis: readonly Loose[] = NONE;
   choosers: readonly Chooser[] = NONE;
-  children: readonly Field[] = NONE;
-
   /** What the schema finds wrong with this value, apart from its members. */
   issues: readonly Problem[] = NONE;
-  /** From rules and from the server. */
-  reports: readonly Problem[] = NONE;
+
+  memory: EditMemory<Field> = NOTHING;
+  screen: ScreenState = NOTHING;
+  derived: DerivedState = NOTHING;
+
   /** How many problems here and below block a submit, and how many are on show. */
   blocking = 0;
   showing = 0;
-
-  // Declared only, since most fields never get these and a big form has many fields.
-  declare byKey?: Map<Key, Field>;
-  /** Members that an edit took out of the schema, with the values they had. */
-  declare away?: Map<Key, Field>;
-  /** Union id → the branch on show, and whether the user picked it. */
-  declare picks?: Map<string, { index: number; picked: boolean }>;
-  /** Union id and index → the value that the field had when the user left that branch. */
-  declare stash?: Map<string, Value>;
-  /** Values that no longer suited the field, the latest first. */
-  declare aside?: Json[];
-  /** Items of a list of choices that are no longer offered. */
-  declare withdrawn?: Json[];
-  declare draft?: Draft;
-  /** Why the name typed for this entry was not taken. */
-  declare renameProblem?: Problem;
-  declare touched?: boolean;
-  declare edited?: boolean;
-  /** Has member fields even while it has no value. */
-  declare open?: boolean;
-  declare pending?: boolean;
-  /** By `ui:showIf`, `ui:enableIf` and `setEditable`. */
-  declare concealed?: boolean;
-  declare switchedOff?: boolean;
-  declare locked?: boolean;
 
   #path?: string;
 
   constructor(parent: Field | undefined, key: Key) {
     this.parent = parent;
     this.key = key;
+  }
+
+  remember(part: EditMemory<Field>): void {
+    this.memory = { ...this.memory, ...part };
+  }
+
+  setScreen(part: ScreenState): void {
+    this.screen = { ...this.screen, ...part };
+  }
+
+  setDerived(part: DerivedState): void {
+    this.derived = { ...this.derived, ...part };
+  }
+
+  /** Keeps the branches on show, and which fields the user has been at. */
+  forgetEdits(): void {
+    const { picks, edited } = this.memory;
+    if (this.memory !== NOTHING) this.memory = { picks, edited };
+  }
+
+  forgetAll(): void {
+    this.memory = NOTHING;
+    this.screen = this.screen.open ? { open: true } : NOTHING;
+  }
+
+  /** Whether the user has entered anything here or below. */
+  get hasEdits(): boolean {
+    return !!this.memory.edited || this.children.some((child) => child.hasEdits);
   }
 
   get path(): string {
@@ -119,55 +118,87 @@ export class Field {
     return this.slot.role !== 'listed' && this.slot.role !== 'position';
   }
 
+  /** By the schema, or by `ui:requiredIf`. */
+  get required(): boolean {
+    return (this.slot.required && !this.isSupplied) || !!this.derived.demanded;
+  }
+
+  get isReadOnlyInSchema(): boolean {
+    return this.hints.readonly !== false && this.shape.annotation('readOnly') === true;
+  }
+
+  /** Whether a server or a formula gives the value, so that it cannot be asked of the user. */
+  get isSupplied(): boolean {
+    if (this.hints.compute || this.isReadOnlyInSchema) return true;
+    return this.hints.readonly !== false && !!this.parent?.isSupplied;
+  }
+
   /** An absent object that has no member fields until it is opened. */
   get folded(): boolean {
-    return this.shape.type === 'object' && this.value == null && !this.open;
+    return this.shape.type === 'object' && this.value == null && !this.screen.open;
   }
 
   /** Whether the fault lies in the key, rather than in the value. */
   get hasBadKey(): boolean {
-    return !!(this.renameProblem ?? this.slot.badName) || this.slot.role === 'forbidden';
+    return !!(this.screen.renameProblem ?? this.slot.badName) || this.slot.role === 'forbidden';
   }
 
   get hidden(): boolean {
-    return !!(this.concealed || this.hints.hidden === true || this.hints.widget === 'hidden');
+    return !!(this.derived.concealed || this.hints.hidden || this.hints.widget === 'hidden');
+  }
+
+  /** Whether this field, or a group around it, is hidden. */
+  get outOfSight(): boolean {
+    return this.hidden || !!this.parent?.outOfSight;
   }
 
   get disabled(): boolean {
-    return !!(this.switchedOff || this.locked || this.#inherits('disabled', 'disabled'));
+    const { switchedOff, locked } = this.derived;
+    return !!(switchedOff || locked || this.#inherits('disabled'));
   }
 
   get readonly(): boolean {
-    if (this.hints.readonly === undefined && this.shape.annotation('readOnly') === true)
-      return true;
-    return this.#inherits('readonly', 'readonly');
+    const isOwn = this.hints.compute || this.derived.frozen || this.isReadOnlyInSchema;
+    return !!isOwn || this.#inherits('readonly');
   }
 
   get hideError(): boolean {
-    return this.#inherits('hideError', 'hideError');
+    return this.#inherits('hideError');
   }
 
-  #inherits(hint: string, state: 'disabled' | 'readonly' | 'hideError'): boolean {
-    return !!(this.hints[hint] ?? this.parent?.[state]);
+  #inherits(state: 'disabled' | 'readonly' | 'hideError'): boolean {
+    return !!(this.hints[state] ?? this.parent?.[state]);
   }
 
   get problems(): readonly Problem[] {
-    const { error } = this.hints;
-    // The `error` of a field map, which its callbacks set and clear.
-    if (error) return [{ keyword: 'custom', params: {}, message: String(error), instant: true }];
-    const typed = this.draft?.problem;
-    if (!typed && !this.renameProblem && !this.reports.length) return this.issues;
-    const own = typed ? [typed] : [...this.issues, ...this.reports];
-    return this.renameProblem ? [this.renameProblem, ...own] : own;
+    const { hints, screen, derived, issues } = this;
+    if (hints.error)
+      return [{ keyword: 'custom', params: {}, message: hints.error, instant: true }];
+    if (screen === NOTHING && derived === NOTHING) return issues;
+    // Nobody can correct text that they cannot reach, and it is not in the value.
+    const isReachable = !!screen.draft?.problem && !this.outOfSight && !this.disabled;
+    const own = isReachable ? [screen.draft!.problem!] : this.#withDerived(issues);
+    return screen.renameProblem ? [screen.renameProblem, ...own] : own;
+  }
+
+  #withDerived(issues: readonly Problem[]): readonly Problem[] {
+    const { demanded, failures = NONE, reports = NONE } = this.derived;
+    const isMissing = demanded && isBlank(this.value) && !issues.length;
+    if (!isMissing && !failures.length && !reports.length) return issues;
+    const missing = { keyword: 'required', params: { missingProperty: this.key } };
+    const ruled = this.outOfSight ? NONE : isMissing ? [missing] : failures;
+    return [...issues, ...ruled, ...reports];
   }
 
   get shownProblems(): readonly Problem[] {
     const { problems } = this;
     // An absent group says nothing itself while its members say what is missing.
     if (this.value === undefined && this.children.some((child) => child.blocking)) {
-      return this.reports;
+      return this.derived.reports ?? NONE;
     }
-    return this.touched || !problems.length ? problems : problems.filter((each) => each.instant);
+    return this.screen.touched || !problems.length
+      ? problems
+      : problems.filter((each) => each.instant);
   }
 
   child(key: Key): Field | undefined {
@@ -178,15 +209,6 @@ export class Field {
   walk(visit: (field: Field) => void): void {
     visit(this);
     for (const child of this.children) child.walk(visit);
-  }
-
-  /** Takes over what an earlier field of this place remembered. Without one, forgets it all. */
-  inherit(earlier?: Field): void {
-    const { away, stash, aside, withdrawn } = earlier ?? {};
-    if (earlier) Object.assign(this, { picks: earlier.picks, edited: earlier.edited });
-    if (earlier ?? this.away ?? this.stash ?? this.aside ?? this.withdrawn) {
-      Object.assign(this, { away, stash, aside, withdrawn });
-    }
   }
 
   moveTo(key: Key, changes: Changes): void {

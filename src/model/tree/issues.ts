@@ -1,16 +1,18 @@
-import type { Issue } from '../../schema/assert.js';
 import { equal, NONE, type Value } from '../../json/values.js';
+import type { Issue } from '../../schema/assert.js';
 import { ownIssues } from '../../schema/match.js';
+import { isBlank } from './blanks.js';
 import type { Field, Problem } from './field.js';
 
 /** A loaded value that no control could have produced is marked at once. */
 const MISFITS = /^(type|enum|const)$/;
 
-/** Older formats write an empty field as `""`, `null` or `[]`, and a number as text. */
-function asOlderFormat({ shape }: Field, value: Value): Value {
-  if (value === '' || value === null || equal(value, [])) return undefined;
-  const isNumberText = shape.type === 'number' && typeof value === 'string' && value.trim();
-  return isNumberText && Number.isFinite(+value) ? +value : value;
+/** The value that the schema is asked about, after `ui:judgeAs` and `ui:blankIsEmpty`. */
+function judgedValue({ hints }: Field, stored: Value): Value {
+  if (stored === undefined || (hints.blankIsEmpty && isBlank(stored))) return undefined;
+  if (!hints.judgeAs) return stored;
+  const value = hints.judgeAs(stored);
+  return hints.blankIsEmpty && isBlank(value) ? undefined : value;
 }
 
 /** What the schema finds wrong with this value of a field, apart from its members. */
@@ -20,9 +22,10 @@ export function issuesOf(
   unionIssues: readonly Issue[] = NONE,
 ): readonly Problem[] {
   const { slot, shape, key, hints } = field;
-  const value = hints.blankIsEmpty ? asOlderFormat(field, given) : given;
+  const value = judgedValue(field, given);
   if (value === undefined) {
-    return slot.demanded ? [{ keyword: 'required', params: { missingProperty: key } }] : NONE;
+    const isMissing = slot.demanded && !field.isSupplied;
+    return isMissing ? [{ keyword: 'required', params: { missingProperty: key } }] : NONE;
   }
   const found: Problem[] = [];
   for (const node of shape.nodes) {
@@ -34,8 +37,8 @@ export function issuesOf(
     found.push(...ownIssues(node, value));
   }
   found.push(...unionIssues);
-  const native = typeof hints.check === 'function' && hints.check(value);
-  if (native) found.push(native);
+  const own = hints.check?.(value);
+  if (own) found.push(own);
   if (slot.badName) {
     found.push({ keyword: 'propertyNames', params: { propertyName: key }, instant: true });
   }

@@ -6,12 +6,14 @@ import {
   type Key,
   type Value,
 } from '../../json/values.js';
-import { matches } from '../../schema/match.js';
+import { evaluates, matches } from '../../schema/match.js';
 import { isForbidden } from '../../schema/shape.js';
 import { isBounded, isSmall } from '../../schema/size.js';
 import type { Field, Role, Slot } from './field.js';
 import { memberUis, ordered } from './field-hints.js';
-import type { ExtraKeys } from '../document/options.js';
+
+/** What becomes of the keys that the schema does not list: value rule 3. */
+export type ExtraKeys = 'keep' | 'show' | 'drop';
 
 const CROWD = 30;
 
@@ -19,10 +21,13 @@ const CROWD = 30;
 function unfolds(field: Field): boolean {
   const { roots, required, role } = field.slot;
   if (field.shape.values) return false;
-  return (field.open ||=
+  if (field.screen.open) return true;
+  const open =
     role === 'root' ||
     (((isSmall(roots) && !isCrowded(field)) || (required && isBounded(roots, true))) &&
-      !recurs(field)));
+      !recurs(field));
+  if (open) field.setScreen({ open });
+  return open;
 }
 
 /** Whether the field is one of so many in a repeated row that opening them all would bury the data. */
@@ -116,4 +121,28 @@ export function slotsOf(field: Field, extraKeys: ExtraKeys): Map<Key, Slot> | un
   }
   const isTuple = shape.type === 'array' && shape.tupleLength && !shape.values && !recurs(field);
   return isTuple ? arraySlots(field, []) : undefined;
+}
+
+/** A field's value for `extra-keys="drop"`: without the unlisted keys that have no row. */
+export function withoutExtraKeys(field: Field, slots: Map<Key, Slot>): Value {
+  const { value, shape } = field;
+  if (!isObject(value) || shape.values || shape.type !== 'object') return value;
+  const stays = (key: string): boolean =>
+    slots.has(key)
+      ? slots.get(key)!.role !== 'forbidden'
+      : shape.nodes.some((node) => node.unions && evaluates(node, value, key, true));
+  if (Object.keys(value).every(stays)) return value;
+  return Object.fromEntries(Object.entries(value).filter(([key]) => stays(key)));
+}
+
+/** Whether another row or entry is allowed. */
+export function hasRoom(field: Field): boolean {
+  const { shape, value, hints } = field;
+  if (hints.addable === false || hints.expandable === false) return false;
+  if (shape.type === 'object') {
+    const limit = shape.limit('maxProperties');
+    return shape.isMap && (limit === undefined || Object.keys(value ?? {}).length < limit);
+  }
+  const next = Math.max(Array.isArray(value) ? value.length : 0, shape.tupleLength);
+  return next < (shape.limit('maxItems') ?? Infinity) && !isForbidden(shape.newRow(next));
 }

@@ -15,9 +15,7 @@ export function emptyDocument(root: SchemaNode, given: Value, literal: boolean):
 /** A new document with its defaults. A `default` at the root counts, if it is of the same kind. */
 export function newDocument(root: SchemaNode, empty: Value): Value {
   const place = { roots: [root], required: true };
-  const created = withDefaults(place, undefined, 'defaults');
+  const created = withDefaults(place, undefined);
   const isSameKind = created?.constructor === empty?.constructor;
-  return clone(
-    empty === undefined || isSameKind ? created : withDefaults(place, empty, 'defaults'),
-  );
+  return clone(empty === undefined || isSameKind ? created : withDefaults(place, empty));
 }

@@ -1,37 +1,45 @@
+import type { Hints } from '../../hints/hints.js';
 import { toKeys } from '../../json/pointer.js';
-import { equal, NONE, type Value } from '../../json/values.js';
-import { conditionHolds } from '../derived/conditions.js';
-import type { Definition } from '../document/definition.js';
-import { Field, mark, nearestField, STATE, type Changes, type Problem } from './field.js';
-import type { ExtraKeys } from '../document/options.js';
-import type { Report } from '../derived/rules.js';
-import { sync, type Pass } from './sync.js';
+import type { Loose, Value } from '../../json/values.js';
+import type { SchemaNode } from '../../schema/node.js';
+import { Field, mark, nearestField, STATE, type Changes } from './field.js';
+import type { ExtraKeys } from './members.js';
+import type { Pass } from './pass.js';
+import { sync, type Walk } from './sync.js';
 
-export type Reason = Partial<Omit<Pass, 'changes' | 'rootHints' | 'extraKeys' | 'conditional'>>;
+/** What a tree is built from. */
+export interface Blueprint {
+  node: SchemaNode;
+  /** The `ui` trees, strongest first. */
+  uis: Loose[];
+  rootHints: Hints;
+}
 
 /** The fields of one form, and which of them have changed since the views were last told. */
-export class Tree {
+export class Tree<Definition extends Blueprint = Blueprint> implements Walk {
   readonly root = new Field(undefined, '');
-  definition!: Definition;
+  definition: Definition;
   extraKeys: ExtraKeys = 'keep';
   changes: Changes = new Map();
-  readonly #conditional = new Set<Field>();
-  #reported = new Set<Field>();
-  #pending = new Set<Field>();
+  readonly rehinted = new Set<Field>();
 
-  sync(value: Value, reason: Reason): Value {
-    const { node, uis, rootHints } = this.definition;
+  constructor(definition: Definition) {
+    this.definition = definition;
+  }
+
+  get rootHints(): Hints {
+    return this.definition.rootHints;
+  }
+
+  /** Whether there has been any `sync` yet. */
+  get isBuilt(): boolean {
+    return !!this.root.slot;
+  }
+
+  sync(value: Value, pass: Pass): Value {
+    const { node, uis } = this.definition;
     const slot = { role: 'root', roots: [node], uis, required: true, demanded: false } as const;
-    return sync(this.root, slot, value, {
-      changes: this.changes,
-      rootHints,
-      extraKeys: this.extraKeys,
-      conditional: this.#conditional,
-      trail: NONE,
-      prunes: false,
-      invents: false,
-      ...reason,
-    });
+    return sync(this.root, slot, value, pass, this);
   }
 
   /** The field at a pointer, if there is one. */
@@ -48,11 +56,7 @@ export class Tree {
 
   /** Call after changing what a field shows, other than through `sync`. */
   refresh(field: Field): void {
-    for (const above of field.trail.reverse()) {
-      const { showing } = above;
-      above.recount();
-      if (above === field || above.showing !== showing) mark(this.changes, above, STATE);
-    }
+    this.#recount(field, () => field.recount());
   }
 
   /** Like `refresh`, for a field and everything in it. `change` tells whether it made a difference. */
@@ -62,40 +66,24 @@ export class Tree {
       each.children.forEach(visit);
       each.recount();
     };
-    visit(field);
-    this.refresh(field);
+    this.#recount(field, () => visit(field));
   }
 
-  /** Applies `ui:showIf` and `ui:enableIf`. */
-  applyConditions(): void {
-    for (const field of this.#conditional) {
-      const { showIf, enableIf } = field.hints;
-      const concealed = !conditionHolds(showIf, field, this.root.value);
-      const switchedOff = !conditionHolds(enableIf, field, this.root.value);
-      if (concealed !== !!field.concealed || switchedOff !== !!field.switchedOff) {
-        this.refreshAll(Object.assign(field, { concealed, switchedOff }));
-        if (field.parent) mark(this.changes, field.parent, STATE);
-      }
-      if (!(showIf ?? enableIf) || !this.holds(field)) this.#conditional.delete(field);
+  /** Hands the difference in a field's counts up the tree, so that no long list is added up again. */
+  #recount(field: Field, count: () => void): void {
+    let { blocking, showing } = field;
+    count();
+    mark(this.changes, field, STATE);
+    if (!this.holds(field)) return;
+    for (let below = field; below.parent; below = below.parent) {
+      const above = below.parent;
+      const [moreBlocking, moreShowing] = [below.blocking - blocking, below.showing - showing];
+      ({ blocking, showing } = above);
+      above.blocking += moreBlocking;
+      above.showing += moreShowing;
+      // What an absent group shows depends on its members.
+      if (above.value === undefined) above.recount();
+      if (above.showing !== showing) mark(this.changes, above, STATE);
     }
-  }
-
-  /** Puts each report on its field, or on the nearest one above it. */
-  place(reports: Report[], pendingPaths: string[]): void {
-    const byField = new Map<Field, Problem[]>();
-    for (const { path, ...problem } of reports) {
-      const field = nearestField(this.root, toKeys(path));
-      if (problem.keyword !== 'server' && field.trail.some((above) => above.locked)) continue;
-      if (!byField.has(field)) byField.set(field, []);
-      byField.get(field)!.push(field.path === path ? problem : { ...problem, path });
-    }
-    const pending = new Set(pendingPaths.map((path) => nearestField(this.root, toKeys(path))));
-    for (const field of [...this.#reported, ...this.#pending, ...byField.keys(), ...pending]) {
-      const now = byField.get(field) ?? NONE;
-      if (equal(now, field.reports) && pending.has(field) === !!field.pending) continue;
-      this.refresh(Object.assign(field, { reports: now, pending: pending.has(field) }));
-    }
-    this.#reported = new Set(byField.keys());
-    this.#pending = pending;
   }
 }

@@ -1,4 +1,5 @@
 /** Where an edit lands in the document, and what clearing leaves behind: value rule 4. */
+import { withMember } from '../../json/members.js';
 import { importValue } from '../../json/copy.js';
 import {
   childOf,
@@ -10,7 +11,7 @@ import {
 } from '../../json/values.js';
 import { shapeFor, withDefaults } from './defaults.js';
 import type { Field } from './field.js';
-import { blankFor, withMember } from '../../json/members.js';
+import { blankFor } from './blanks.js';
 
 /** What a field holds once the user has emptied it. */
 export function clearedValue(field: Field): Value {
@@ -34,14 +35,22 @@ function skeletonOf(field: Field, invents: boolean): Value {
   return invents ? withDefaults(place, {}, 'skeleton') : {};
 }
 
-function withRow(field: Field, index: number, value: Value): Value {
+function withRow(field: Field, index: number, value: Value, invents: boolean): Value {
   const rows = Array.isArray(field.value) ? [...field.value] : [];
   const blank = (at: number): Json => blankFor(shapeFor(field.shape.member(at)));
   const isRequired = (at: number): boolean => !!field.child(at)?.slot.required;
-  while (rows.length < index) rows.push(blank(rows.length));
+  const start = (at: number): Value =>
+    invents && !field.child(at)?.memory.edited
+      ? withDefaults({ roots: field.shape.member(at), required: true }, undefined)
+      : undefined;
+  while (rows.length < index) rows.push(start(rows.length) ?? blank(rows.length));
   rows[index] = value === undefined ? blank(index) : value;
   if (value !== undefined) {
-    while (isRequired(rows.length) && blank(rows.length) === false) rows.push(false);
+    while (isRequired(rows.length)) {
+      const next = start(rows.length) ?? (blank(rows.length) === false ? false : undefined);
+      if (next === undefined) break;
+      rows.push(next);
+    }
     return rows;
   }
   // Clearing a position of a tuple takes away the blanks at its end that nobody put there.
@@ -55,15 +64,16 @@ function withRow(field: Field, index: number, value: Value): Value {
 }
 
 /** Returns the document with `value` in the place of `field`. Everything else is shared. */
-export function placed(field: Field, value: Value, invents: boolean): Value {
+export function documentWith(field: Field, value: Value, invents: boolean): Value {
   const { parent, key } = field;
   if (!parent) return value;
-  if (value === field.value) return placed(parent, parent.value, invents);
-  if (typeof key === 'number') return placed(parent, withRow(parent, key, value), invents);
+  if (value === field.value) return documentWith(parent, parent.value, invents);
+  if (typeof key === 'number')
+    return documentWith(parent, withRow(parent, key, value, invents), invents);
 
   const object = isObject(parent.value) ? parent.value : skeletonOf(parent, invents);
   const next = withMember(object as Record<string, Json>, key, value, parent.loaded);
-  return placed(parent, next, invents);
+  return documentWith(parent, next, invents);
 }
 
 /** Whether an object that need not exist holds nothing but what the form put there itself. */

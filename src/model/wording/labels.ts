@@ -1,18 +1,21 @@
 import { humanize, type Translator } from '../../i18n/translator.js';
 import { childOf, display, unique, type Json, type Value } from '../../json/values.js';
-import { flatten, memo, type SchemaNode, type Union } from '../../schema/node.js';
+import { memo } from '../../json/memo.js';
+import { flatten, type SchemaNode, type Union } from '../../schema/node.js';
 import { definitionName } from '../../schema/open-api.js';
 import { isNull, staticOutline, tagsOf } from '../../schema/outline.js';
 import type { Shape } from '../../schema/shape.js';
 import { keysOf, readUnion, typesOf } from '../../schema/union.js';
 import type { Field } from '../tree/field.js';
+import { wordedHints } from './worded-hints.js';
 
 const text = (value: unknown): string | undefined =>
   value && typeof value === 'string' ? value : undefined;
 
 /** The title that the schema or the hints give to a field. A branch's title names the branch. */
-export function titleOf(field: Field): string | undefined {
-  const { hints, shape, choosers, slot } = field;
+export function titleOf(field: Field, words: Translator): string | undefined {
+  const { shape, choosers, slot } = field;
+  const hints = wordedHints(field, words);
   if (hints.title !== undefined) return text(hints.title);
   const nodes = choosers.length ? shape.fixedNodes : shape.nodes;
   const node = nodes.find(({ source }) => text(source.title));
@@ -35,7 +38,7 @@ function keyLabel(parent: Field, key: string): string {
 
 export function labelOf(field: Field, words: Translator): string {
   const { key, slot } = field;
-  const title = titleOf(field);
+  const title = titleOf(field, words);
   if (slot.role === 'root') return title ?? words.text('value');
   if (typeof key === 'string') {
     return slot.role === 'listed' ? (title ?? keyLabel(field.parent!, key)) : key || '""';

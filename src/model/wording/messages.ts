@@ -4,7 +4,7 @@ import { asList, childOf, type Json, type JsonType, type Loose } from '../../jso
 import { rowShape } from '../tree/defaults.js';
 import type { Field, Problem } from '../tree/field.js';
 import { choiceLabel, labelOf } from './labels.js';
-import type { FormError } from '../document/options.js';
+import { wordedHints } from './worded-hints.js';
 
 /** A longer pattern tells a person nothing. */
 const LONGEST_PATTERN = 60;
@@ -27,7 +27,8 @@ function askFor(field: Field): [MessageKey, Loose?] {
 /** The text and its parameters that tell a person what to do about a problem. */
 function wording(problem: Problem, field: Field, words: Translator): [MessageKey, Loose?] {
   const { keyword, params } = problem;
-  const { value, shape, hints } = field;
+  const { value, shape } = field;
+  const hints = wordedHints(field, words);
   const names = (keys: unknown, joiner: 'conjunction' | 'disjunction'): string => {
     const label = (key: string): string => {
       const child = field.child(key);
@@ -92,27 +93,10 @@ function wording(problem: Problem, field: Field, words: Translator): [MessageKey
 }
 
 export function messageFor(problem: Problem, field: Field, words: Translator): string {
-  const custom = childOf(field.hints.messages, problem.keyword) as Message | undefined;
+  const custom = childOf(wordedHints(field, words).messages, problem.keyword) as
+    Message | undefined;
   if (problem.message) return problem.message;
   return custom
     ? words.fill(custom, problem.params)
     : words.text(...wording(problem, field, words));
-}
-
-/** Every problem at and below `field`, in the order of the form. */
-export function errorsOf(field: Field, words: Translator, found: FormError[] = []): FormError[] {
-  for (const problem of field.problems) {
-    const { keyword, params, path = field.path } = problem;
-    const message = messageFor(problem, field, words);
-    found.push({ path, keyword, params: structuredClone(params), message });
-  }
-  for (const child of field.children)
-    if (child.blocking || child.showing) errorsOf(child, words, found);
-  return found;
-}
-
-/** The first field with a problem that blocks a submit. A member explains more than its group. */
-export function firstInvalid(field: Field): Field {
-  const child = field.children.find((each) => each.blocking);
-  return child ? firstInvalid(child) : field;
 }
