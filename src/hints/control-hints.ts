@@ -50,6 +50,8 @@ export interface ControlHints {
   autocomplete?: string;
   /** The native `type` of a text box. */
   inputType?: string;
+  /** Masks the text, also in a `textarea`, and keeps it out of summaries and of what Back restores. `format: "password"` and `writeOnly` imply it. */
+  secret?: boolean;
   /** The height of a `textarea`, in lines. */
   rows?: number;
   /** Native attributes for the control: `title`, `required`, `pattern`, `min`, `max`, `step`, `minlength`, `maxlength`, `inputmode` and `spellcheck`. */
@@ -62,10 +64,12 @@ export interface ControlHints {
   suffix?: string;
   /** Options of `Intl.NumberFormat`, for money, percent and units. */
   numberFormat?: Intl.NumberFormatOptions;
-  /** The step of a `range`. */
+  /** The step of a `range`, and of the arrow keys in a number. */
   step?: number;
   /** What a `static` widget shows while it has no value. */
   text?: Json;
+  /** The texts beside a ticked and an unticked checkbox, as `[on, off]`. The current one shows. */
+  stateTexts?: Json[];
   /** Values that are offered like an `enum`, but not enforced. It counts only inside the schema. */
   choices?: Json[];
   /** Option labels, as a list in the order of the options or a map by value. */
@@ -101,6 +105,7 @@ export const controlChecks: Checks<ControlHints> = {
   placeholder: text,
   autocomplete: text,
   inputType: text,
+  secret: flag,
   rows: number,
   attributes: record,
   suggestions: jsonList,
@@ -109,6 +114,7 @@ export const controlChecks: Checks<ControlHints> = {
   numberFormat: record,
   step: number,
   text: json,
+  stateTexts: jsonList,
   choices: jsonList,
   enumNames: optionTexts,
   enumDescriptions: optionTexts,

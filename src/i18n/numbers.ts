@@ -33,3 +33,11 @@ export function readNumber(typed: string, decimal: string): number | NumberProbl
 export function writeNumber(value: number, decimal: string): string {
   return String(value).replace('.', decimal);
 }
+
+export function formatNumber(
+  value: number,
+  locale: string,
+  format: Intl.NumberFormatOptions,
+): string {
+  return new Intl.NumberFormat(locale, format).format(value);
+}

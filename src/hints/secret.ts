@@ -1,0 +1,13 @@
+import type { Shape } from '../schema/shape.js';
+import type { Hints } from './hints.js';
+
+/**
+ * Whether a field holds a password or a key. Its value belongs in the document, and nowhere else:
+ * not in clear on the screen, in a summary or a search, or in what the browser saves for Back.
+ */
+export function isSecret({ hints, shape }: { hints: Hints; shape: Shape }): boolean {
+  if (hints.widget === 'password' || hints.inputType === 'password') return true;
+  if (hints.secret !== undefined) return hints.secret;
+  if (shape.annotation('format') === 'password') return true;
+  return shape.annotation('writeOnly') === true && shape.type === 'string' && !shape.values;
+}
