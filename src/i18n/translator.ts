@@ -17,11 +17,15 @@ function canonical(locale: string | undefined): string {
   }
 }
 
+export function isMessage(given: unknown): given is Message {
+  return typeof given === 'string' || typeof childOf(given, 'other') === 'string';
+}
+
 /** The words and number conventions of one locale. */
 export class Translator {
   readonly locale: string;
   readonly #messages: Record<string, Message>;
-  /** The language that the texts are in, which decides their plural forms. */
+  /** The language of every text that is not a built-in English one. */
   readonly #language: string;
   readonly translate: Translate | undefined;
   #decimal?: string;
@@ -36,8 +40,13 @@ export class Translator {
     this.locale = canonical(locale);
     const language = this.locale.split('-')[0]!;
     const catalog = locales.catalogs.get(language);
-    this.#language = catalog || overrides ? language : 'en';
-    this.#messages = { ...english, ...catalog, ...overrides } as Record<string, Message>;
+    this.#language = language;
+    this.#messages = { ...english };
+    for (const [key, message] of [catalog, overrides].flatMap((each) =>
+      Object.entries(each ?? {}),
+    )) {
+      if (isMessage(message)) this.#messages[key] = message;
+    }
   }
 
   get decimalSeparator(): string {
@@ -55,15 +64,19 @@ export class Translator {
   }
 
   text(key: MessageKey, params?: Loose): string {
-    return this.fill(this.#messages[key]!, params);
+    return this.fill(this.#messages[key]!, params, this.#languageOf(key));
   }
 
-  fill(message: Message, params?: Loose): string {
+  #languageOf(key: MessageKey): string {
+    return this.#messages[key] === english[key] ? 'en' : this.#language;
+  }
+
+  /** Puts `params` into a message. Its `language` decides the plural form. */
+  fill(message: Message, params?: Loose, language = this.#language): string {
     const text =
       typeof message === 'string'
         ? message
-        : (message[new Intl.PluralRules(this.#language).select(Number(params?.limit))] ??
-          message.other);
+        : (message[new Intl.PluralRules(language).select(Number(params?.limit))] ?? message.other);
     if (!params) return text;
     return text.replace(/{(\w+)}/g, (slot, name: string) => {
       const param = childOf(params, name) as Value;
@@ -74,8 +87,13 @@ export class Translator {
     });
   }
 
-  list(items: string[], type: 'conjunction' | 'disjunction'): string {
-    return new Intl.ListFormat(this.#language, { type }).format(items);
+  /** Joins items in the language of the text that they go `into`. */
+  list(
+    items: string[],
+    type: 'conjunction' | 'disjunction',
+    into: MessageKey = 'anyRequired',
+  ): string {
+    return new Intl.ListFormat(this.#languageOf(into), { type }).format(items);
   }
 }
 

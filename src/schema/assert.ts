@@ -1,6 +1,18 @@
-import { validate } from '@cfworker/json-schema';
-import { isContainer, isObject, typeOf, type Json, type Loose } from '../json/values.js';
+import { format } from '@cfworker/json-schema';
+import { memo } from '../json/memo.js';
+import {
+  equal,
+  hasType,
+  isObject,
+  type Json,
+  type JsonObject,
+  type JsonType,
+  type Loose,
+} from '../json/values.js';
+import { wideMembers } from '../json/wide.js';
+import { fingerprint, isAmong } from './equality.js';
 import type { SchemaNode } from './node.js';
+import { tally, type Tally } from './tally.js';
 
 /** A failed keyword, not yet put into words. */
 export interface Issue {
@@ -8,7 +20,6 @@ export interface Issue {
   params: Loose;
 }
 
-const NO_REFERENCES = {};
 const PARAM_NAMES: Record<string, string> = {
   type: 'type',
   enum: 'allowedValues',
@@ -16,13 +27,34 @@ const PARAM_NAMES: Record<string, string> = {
   format: 'format',
 };
 
-/** Text that is the same for exactly the values that are equal. */
-function fingerprint(value: Json): string {
-  if (!isContainer(value)) return JSON.stringify(value);
-  if (!isObject(value)) return `[${value.map(fingerprint).join()}]`;
-  const keys = Object.keys(value).sort();
-  return `{${keys.map((key) => JSON.stringify(key) + fingerprint(value[key]!)).join()}}`;
+/** JSON Schema counts code points, so a surrogate pair is one character. */
+function lengthOf(text: string): number {
+  return text.length - (text.match(/[\ud800-\udbff][\udc00-\udfff]/g)?.length ?? 0);
 }
+
+function sizeOf(object: JsonObject): number {
+  return (wideMembers(object)?.keys ?? Object.keys(object)).length;
+}
+
+/** Keyword → whether a value fails it. Errors are listed in this order. */
+const FAILS: Record<string, (value: Json, given: never) => boolean> = {
+  type: (value, type: JsonType | JsonType[]) =>
+    Array.isArray(type) ? !type.some((each) => hasType(value, each)) : !hasType(value, type),
+  const: (value, allowed: Json) => !equal(value, allowed),
+  enum: (value, allowed: Json[]) => !isAmong(allowed, value),
+  minProperties: (value, limit: number) => isObject(value) && sizeOf(value) < limit,
+  maxProperties: (value, limit: number) => isObject(value) && sizeOf(value) > limit,
+  maxItems: (value, limit: number) => Array.isArray(value) && value.length > limit,
+  minItems: (value, limit: number) => Array.isArray(value) && value.length < limit,
+  minimum: (value, limit: number) => typeof value === 'number' && value < limit,
+  maximum: (value, limit: number) => typeof value === 'number' && value > limit,
+  exclusiveMinimum: (value, limit: number) => typeof value === 'number' && value <= limit,
+  exclusiveMaximum: (value, limit: number) => typeof value === 'number' && value >= limit,
+  minLength: (value, limit: number) => typeof value === 'string' && lengthOf(value) < limit,
+  maxLength: (value, limit: number) => typeof value === 'string' && lengthOf(value) > limit,
+  format: (value, name: string) => typeof value === 'string' && format[name]?.(value) === false,
+};
+const ORDER = Object.keys(FAILS);
 
 /** Exact for the decimals that the two numbers are written as, at any size. */
 function isMultiple(value: number, step: number): boolean {
@@ -34,36 +66,27 @@ function isMultiple(value: number, step: number): boolean {
   return scaled(digits, power - stepPower) % scaled(stepDigits, stepPower - power) === 0n;
 }
 
-/**
- * Judges `value` by the keywords of `node` that need no subschema, except `required`.
- * This is the only module that knows the validation library.
- */
+const rowsByContent = memo<SchemaNode, Tally<string>>(() => tally(fingerprint));
+
+/** Judges `value` by the keywords of `node` that need no subschema, except `required`. */
 export function failedAssertions(node: SchemaNode, value: Json): Issue[] {
   const { assertions, pattern, multipleOf } = node;
   const issues: Issue[] = [];
-  // The library lists the keys of every object, which is wasted where only the type is in question.
-  const isSettled =
-    isContainer(value) &&
-    assertions?.type === typeOf(value) &&
-    Object.keys(assertions).length === 1;
-  if (assertions && !isSettled) {
-    for (const { keyword } of validate(value, assertions, '2020-12', NO_REFERENCES).errors) {
-      issues.push({ keyword, params: { [PARAM_NAMES[keyword] ?? 'limit']: assertions[keyword] } });
+  for (const keyword in assertions) {
+    const given = assertions[keyword];
+    if (FAILS[keyword]!(value, given as never)) {
+      issues.push({ keyword, params: { [PARAM_NAMES[keyword] ?? 'limit']: given } });
     }
   }
-  // The library would compile the pattern on each call, and only under Unicode rules.
+  if (issues.length > 1) issues.sort((a, b) => ORDER.indexOf(a.keyword) - ORDER.indexOf(b.keyword));
   if (pattern && typeof value === 'string' && !pattern.test(value)) {
     issues.push({ keyword: 'pattern', params: { pattern: node.source.pattern } });
   }
-  // The library allows a fixed rounding error: too much for tiny steps, too little for large sums.
   if (multipleOf && typeof value === 'number' && !isMultiple(value, multipleOf)) {
     issues.push({ keyword: 'multipleOf', params: { multipleOf } });
   }
-  // The library compares every pair of rows, which is too slow to do on each key press.
-  if (node.uniqueItems && Array.isArray(value)) {
-    if (new Set(value.map(fingerprint)).size < value.length) {
-      issues.push({ keyword: 'uniqueItems', params: {} });
-    }
+  if (node.uniqueItems && Array.isArray(value) && rowsByContent(node)(value).size < value.length) {
+    issues.push({ keyword: 'uniqueItems', params: {} });
   }
   return issues;
 }
