@@ -7,16 +7,25 @@ import {
   setViewportPlugin,
 } from '@web/test-runner-commands/plugins';
 import { chromiumOptions, firefoxOptions } from './test/support/find-browser.mjs';
+import { freePort } from './test/support/free-port.mjs';
+import { WebKitLauncher } from './test/webkit/launcher.mjs';
 
-const launchOptions =
-  process.env.BROWSER === 'firefox' ? firefoxOptions() : await chromiumOptions();
+const LAUNCHERS = {
+  chromium: async () => chromeLauncher({ launchOptions: await chromiumOptions() }),
+  firefox: () => chromeLauncher({ launchOptions: firefoxOptions() }),
+  webkit: () => new WebKitLauncher(),
+};
+
+// Desktops set BROWSER for their own ends, so any other value means the default.
+const launcher = LAUNCHERS[process.env.BROWSER] ?? LAUNCHERS.chromium;
 
 export default {
-  files: 'test/browser/**/*.test.js',
+  files: ['test/browser/**/*.test.js', 'test/webkit/*.test.js'],
   nodeResolve: { exportConditions: ['browser'] },
   // Key presses go to the page that has focus, so only one page can be open at a time.
   concurrency: 1,
-  browsers: [chromeLauncher({ launchOptions })],
+  browsers: [await launcher()],
+  port: await freePort(),
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,
   testsFinishTimeout: 600_000,

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -11,6 +11,7 @@ const CHROMIUM_PLACES = [
   'C:\\Program Files (x86)\\Google\\Chrome\\Application\\chrome.exe',
   'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
 ];
+const WEBKIT_FOLDERS = ['webkit2gtk-4.1', 'webkitgtk-6.0', 'webkit2gtk-4.0'];
 const QUIET_FLAGS = [
   '--disable-gpu',
   '--disable-quic',
@@ -58,4 +59,18 @@ export function firefoxOptions() {
   const executablePath = process.env.FIREFOX_PATH || onPath(['firefox-esr', 'firefox']);
   if (!executablePath) throw new Error('No Firefox found. Set FIREFOX_PATH.');
   return { browser: 'firefox', executablePath, args: [] };
+}
+
+/** The programs of Debian's and Ubuntu's WebKitGTK. */
+export function webkitPrograms() {
+  const [driver, display] = [onPath(['WebKitWebDriver']), onPath(['Xvfb'])];
+  if (!driver || !display) {
+    throw new Error('No WebKit found. Install webkit2gtk-driver, xvfb, xauth and dbus-x11.');
+  }
+  const browser = readdirSync('/usr/lib')
+    .flatMap((folder) =>
+      WEBKIT_FOLDERS.map((name) => join('/usr/lib', folder, name, 'MiniBrowser')),
+    )
+    .find(existsSync);
+  return { driver, display, browser };
 }
