@@ -37,6 +37,15 @@ export class Inputs {
     this.set('value', { toJSON });
   }
 
+  /** Assigns the `server-errors` attribute. Text that is not JSON is one message, for the top. */
+  setServerErrorsText(text: string | null): void {
+    try {
+      this.set('serverErrors', text?.trim() ? JSON.parse(text) : undefined);
+    } catch {
+      this.set('serverErrors', { '': text });
+    }
+  }
+
   /** The latest of `schema` and `src` wins, and a child script is used without either. */
   findSchema(latest?: string): void {
     const { schema, src } = this.given;

@@ -1,7 +1,8 @@
 /** The events inside the element: which of them stay in, and what leaving a field or Enter does. */
 import { touch, touchAll } from '../model/edits/touch.js';
 import { viewAround } from '../view/field-view.js';
-import type { Host, Stage } from '../view/stage.js';
+import type { Host } from '../view/host.js';
+import type { Stage } from '../view/stage.js';
 
 const KEPT_IN = ['input', 'change', 'compositionstart', 'compositionupdate', 'compositionend'];
 

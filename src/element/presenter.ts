@@ -8,23 +8,25 @@ import { firstInvalid } from '../model/wording/errors.js';
 import { clone } from '../json/copy.js';
 import { equal, sameItems, type Value } from '../json/values.js';
 import { classesFor, type Classes } from '../view/classes.js';
+import type { Styles } from '../view/css.js';
+import type { HostSettings } from '../view/host.js';
 import type { FieldView } from '../view/field-view.js';
 import { focusInside, uncover } from '../view/focus.js';
 import { Stage } from '../view/stage.js';
-import type { RenderWidget, Widget } from '../view/widget.js';
+import type { RenderWidget } from '../view/widget-context.js';
+import type { Widget } from '../view/widget.js';
 import { listen, type Interaction } from './interaction.js';
 import type { NativeControl } from './native-control.js';
+import { StyleSet } from './styles.js';
 import { summary } from './summary.js';
 import { chooseWidget } from './widgets.js';
 
 export type Source = 'user' | 'form';
 
 /** What the presenter reads from the element. */
-export interface Owner extends HTMLElement {
+export interface Owner extends HTMLElement, Omit<HostSettings, 'classes'> {
   readonly value: unknown;
   readonly readonly: boolean;
-  readonly sources?: unknown;
-  readonly upload?: unknown;
 }
 
 /** Says that the schema is loading, or why it cannot be used. */
@@ -42,12 +44,13 @@ function notice({ failure, source, words }: Form): unknown {
 /** Draws one form inside one element, and turns what happens in it into the element's events. */
 export class Presenter implements Interaction {
   readonly container = Object.assign(document.createElement('div'), { className: 'sf-root' });
-  readonly stage = new Stage(this);
+  readonly stage = new Stage(this, (view) => chooseWidget(view, this.#widgets));
+  readonly styles: StyleSet;
   readonly form: Form;
   disabled = false;
   readonly #element: Owner;
   readonly #native: NativeControl;
-  #classes: unknown;
+  #classes: Classes | undefined;
   #givenWidgets: unknown;
   #widgets = new Map<string, Widget>();
   /** The field that has been typed into since the last `change`, with the value and history before that. */
@@ -62,6 +65,7 @@ export class Presenter implements Interaction {
 
   constructor(element: Owner, form: Form, native: NativeControl) {
     this.#element = element;
+    this.styles = new StyleSet(element);
     this.form = form;
     this.#native = native;
     listen(this.container, this);
@@ -81,8 +85,14 @@ export class Presenter implements Interaction {
     return tree && !failure ? this.stage.viewOf(tree.root) : undefined;
   }
 
-  setting(name: 'classes' | 'sources' | 'upload'): unknown {
-    return name === 'classes' ? this.#classes : this.#element[name];
+  setting<Name extends keyof HostSettings>(name: Name): HostSettings[Name] {
+    return (
+      name === 'classes' ? this.#classes : Reflect.get(this.#element, name)
+    ) as HostSettings[Name];
+  }
+
+  adopt(styles: Styles): void {
+    this.styles.add(styles);
   }
 
   configure(
@@ -92,15 +102,12 @@ export class Presenter implements Interaction {
     this.#classes = classesFor(classes);
     if (this.#classes) this.container.dataset.classes = typeof classes === 'string' ? 'preset' : '';
     else delete this.container.dataset.classes;
+    this.container.toggleAttribute('data-compact', this.#element.compact);
     if (equal(widgets, this.#givenWidgets)) return;
     this.#givenWidgets = { ...widgets };
     this.#widgets = new Map(
       Object.entries(widgets ?? {}).map(([name, given]) => [name, customWidget(given)]),
     );
-  }
-
-  widgetFor(view: FieldView): [string, Widget] {
-    return chooseWidget(view, this.#widgets);
   }
 
   readonly onUpdate = (changes: Changes): void => {

@@ -10,9 +10,11 @@ import type { ExtraKeys } from '../model/tree/members.js';
 import type { FormError } from '../model/wording/errors.js';
 import { createForm, FORM, type FormStore } from '../model/store.js';
 import { equal } from '../json/values.js';
-import { adoptStyles } from './styles.js';
+import type { Functions } from '../formulas/functions.js';
+import type { HintsFor } from '../model/tree/field-hints.js';
+import type { Mode, RenderMarkdown } from '../view/host.js';
 import type { Classes } from '../view/classes.js';
-import type { RenderWidget } from '../view/widget.js';
+import type { RenderWidget } from '../view/widget-context.js';
 import { Inputs } from './inputs.js';
 import { NativeControl } from './native-control.js';
 import { Presenter } from './presenter.js';
@@ -29,7 +31,10 @@ const SETTINGS = {
   validateOn: 'validate-on',
   locale: 'locale',
   validators: false,
-  serverErrors: false,
+  serverErrors: 'server-errors',
+  hintsFor: false,
+  translate: false,
+  functions: false,
   messages: false,
   schemas: false,
   resolve: false,
@@ -39,7 +44,17 @@ const FALLBACKS: Record<string, unknown> = {
   extraKeys: 'keep',
   validateOn: 'blur',
 };
-const REFLECTED = ['name', 'encoding', 'disabled', 'readonly', 'unstyled'];
+const REFLECTED = [
+  'name',
+  'encoding',
+  'disabled',
+  'readonly',
+  'unstyled',
+  'compact',
+  'markdown',
+  'mode',
+];
+const REDRAWING = ['readonly', 'compact', 'markdown', 'mode'];
 const STATE_NAMES = ['data-state-name', 'schema-state-name'];
 
 /**
@@ -67,6 +82,7 @@ export class SchemaFormElement<Value = unknown> extends LitElement {
     widgets: { attribute: false },
     sources: { attribute: false },
     upload: { attribute: false },
+    renderMarkdown: { attribute: false },
   };
 
   static override get observedAttributes(): string[] {
@@ -87,10 +103,11 @@ export class SchemaFormElement<Value = unknown> extends LitElement {
       });
     }
     for (const name of REFLECTED) {
-      const isText = name === 'name' || name === 'encoding';
+      const isText = name === 'name' || name === 'encoding' || name === 'mode';
       Object.defineProperty(this.prototype, name, {
         configurable: true,
         get(this: HTMLElement) {
+          if (name === 'mode') return this.getAttribute(name) === 'view' ? 'view' : 'edit';
           return isText ? (this.getAttribute(name) ?? '') : this.hasAttribute(name);
         },
         set(this: HTMLElement, value: unknown) {
@@ -143,10 +160,21 @@ export class SchemaFormElement<Value = unknown> extends LitElement {
   declare locale: string | null | undefined;
   /** Rules by JSON Pointer, or a Standard Schema. */
   declare validators: Validators | null | undefined;
-  /** Messages by pointer or dotted path, or a Laravel error bag. Each clears when its field is edited. */
+  /**
+   * What a server has refused, as an object or JSON text. Each message clears when its field is edited.
+   * @attr server-errors
+   */
   declare serverErrors: ServerErrors | null | undefined;
   /** Replacements for built-in texts. */
   declare messages: Partial<Record<string, Message>> | null | undefined;
+  /** Looks up the author's texts, such as titles, in the app's own catalogue. */
+  // Only `any` is both a function and the boolean that `HTMLElement` has under this name.
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  declare translate: any;
+  /** Returns further hints for a field, from its subschema and its pointer. `ui` wins over them. */
+  declare hintsFor: HintsFor | null | undefined;
+  /** Functions for formulas to call, beside the built-in ones. */
+  declare functions: Functions | null | undefined;
   /** Schemas by URL, for `$ref`s to other documents. */
   declare schemas: Record<string, unknown> | Map<string, unknown> | undefined;
   /** Loads a referenced document. Without it, only same-origin documents load. */
@@ -176,6 +204,23 @@ export class SchemaFormElement<Value = unknown> extends LitElement {
    * @attr
    */
   declare unstyled: boolean;
+  /**
+   * `view` draws the document as text, with no controls.
+   * @attr
+   */
+  declare mode: Mode;
+  /**
+   * Draws a denser form, for large documents.
+   * @attr
+   */
+  declare compact: boolean;
+  /**
+   * Reads descriptions and help as Markdown. Values always stay text.
+   * @attr
+   */
+  declare markdown: boolean;
+  /** The page's own Markdown renderer, from text to a node. */
+  declare renderMarkdown: RenderMarkdown | undefined;
   /**
    * Class names for each part, or `bootstrap` for the Bootstrap 5 preset.
    * @attr
@@ -245,6 +290,7 @@ export class SchemaFormElement<Value = unknown> extends LitElement {
   set store(store: FormStore<Value> | null | undefined) {
     if (!store || store === this.#store) return;
     this.#whileDetached(() => {
+      this.#presenter.stage.release();
       this.#store = store;
       this.#presenter = new Presenter(this, store[FORM], this.#native);
     });
@@ -382,9 +428,11 @@ export class SchemaFormElement<Value = unknown> extends LitElement {
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     super.attributeChangedCallback(name, old, text);
     const setting = Object.entries(SETTINGS).find(([, attribute]) => attribute === name)?.[0];
-    if (setting) this.#assign(setting, text ?? undefined);
+    if (setting === 'serverErrors') this.#inputs.setServerErrorsText(text);
+    else if (setting) this.#assign(setting, text ?? undefined);
+    else if (name === 'name') this.#assign(name, text ?? undefined);
     else if (name === 'value') this.#inputs.setValueText(text);
-    else if (name === 'readonly') this.requestUpdate(name, null);
+    else if (REDRAWING.includes(name)) this.requestUpdate(name, null);
     else if (STATE_NAMES.includes(name)) this.#whileDetached(() => {});
     if (this.#attachment) this.#native.update(this.#form);
   }
@@ -392,7 +440,6 @@ export class SchemaFormElement<Value = unknown> extends LitElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    adoptStyles(this.getRootNode() as Document);
     if (!this.hasUpdated) {
       // Values set before the element was defined come back in the first update, and must be in time.
       this.#rescueValue();
@@ -406,7 +453,8 @@ export class SchemaFormElement<Value = unknown> extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#detach();
-    for (const watcher of this.#presenter.stage.watchers) watcher.stop();
+    // A move also comes this way, and must not cost an upload.
+    setTimeout(() => this.isConnected || this.#presenter.stage.release());
   }
 
   /** Lit could do this too, but it reads each property that it knows, which would copy the value. */
@@ -421,6 +469,7 @@ export class SchemaFormElement<Value = unknown> extends LitElement {
 
   #attach(): void {
     this.#attachment = new AbortController();
+    this.#presenter.styles.adoptAll();
     attach(this, this.#inputs, this.#presenter, this.#attachment.signal);
   }
 

@@ -10,7 +10,8 @@ import { ALIASES, defaultWidgets } from '../widgets/defaults.js';
 import { isMany } from '../widgets/options.js';
 import type { FieldView } from '../view/field-view.js';
 import { focusedIn } from '../view/focus.js';
-import type { MatchField, RenderWidget, Widget } from '../view/widget.js';
+import type { MatchField, RenderWidget } from '../view/widget-context.js';
+import type { Widget } from '../view/widget.js';
 
 widgets.provide({ ...builtInWidgets, object, array });
 

@@ -10,10 +10,7 @@ import { wordedHints } from '../model/wording/worded-hints.js';
 import type { Hints } from '../hints/hints.js';
 import { clone, importValue } from '../json/copy.js';
 import { childOf, NONE, sameItems, type Loose, type Value } from '../json/values.js';
-import { shownErrors } from './errors.js';
-import { framed } from './frame.js';
-import type { Stage } from './stage.js';
-import type { Widget } from './widget.js';
+import type { StageOf, Watcher, WidgetOf } from './contracts.js';
 
 /** The element that a view draws into. */
 export type FieldElement = HTMLElement & { sfView?: FieldView };
@@ -30,12 +27,12 @@ function classesIn(classes: unknown, part: string): string {
 
 /** Draws one field into one element, and gives widgets what they need to know about it. */
 export class FieldView {
-  readonly stage: Stage;
+  readonly stage: StageOf<FieldView>;
   readonly field: Field;
   /** The id of the control. Related ids add a suffix. */
   readonly id: string;
   readonly element: FieldElement;
-  widget!: Widget;
+  widget!: WidgetOf<FieldView>;
   widgetName = '';
   errors: string[] = [];
   disabled = false;
@@ -56,12 +53,13 @@ export class FieldView {
   /** Each `create` that `state` has been given, followed by what it made. Lighter than a map. */
   #states: readonly unknown[] = NONE;
   #lead: readonly Element[] = NONE;
+  #lifetime?: Watcher & { controller: AbortController };
   #hasRendered = false;
   #passedDown?: string;
   #classes = '';
   #span: unknown;
 
-  constructor(stage: Stage, field: Field, id: string, tag: string) {
+  constructor(stage: StageOf<FieldView>, field: Field, id: string, tag: string) {
     this.stage = stage;
     this.field = field;
     this.id = id;
@@ -162,16 +160,41 @@ export class FieldView {
     this.#passedDown = state;
   }
 
-  draw(): void {
-    const { field, element, stage } = this;
-    this.disabled = stage.host.disabled || field.disabled;
-    this.readonly = stage.host.readonly || field.readonly;
-    const [name, widget] = stage.host.widgetFor(this);
-    if (name !== this.widgetName) element.setAttribute('data-widget', name);
+  /**
+   * Aborts when the field goes, its widget is replaced or the element leaves the page for longer
+   * than a move takes. A view that is drawn again after that has a new one.
+   */
+  get signal(): AbortSignal {
+    if (!this.#lifetime) {
+      const controller = new AbortController();
+      this.#lifetime = { view: this, controller, stop: () => this.release() };
+      this.stage.watchers.add(this.#lifetime);
+    }
+    return this.#lifetime.controller.signal;
+  }
+
+  /** Aborts `signal`. */
+  release(): void {
+    const lifetime = this.#lifetime;
+    if (!lifetime) return;
+    this.#lifetime = undefined;
+    this.stage.watchers.delete(lifetime);
+    lifetime.controller.abort();
+  }
+
+  /** Takes the widget for the coming draw. */
+  use(name: string, widget: WidgetOf<FieldView>): void {
+    if (name !== this.widgetName) this.element.setAttribute('data-widget', name);
     this.widgetName = name;
+    if (widget === this.widget) return;
+    this.release();
     this.widget = widget;
-    this.errors = shownErrors(this);
-    const [lead, rest] = framed(this);
+    if (widget.styles) this.stage.host.adopt(widget.styles);
+  }
+
+  /** Fills the element: with nodes that need no template, then with whatever Lit can render. */
+  show(lead: readonly Element[], rest: unknown): void {
+    const { element } = this;
     if (!sameItems(lead, this.#lead)) {
       for (const node of this.#lead) if (node.parentNode === element) node.remove();
       element.prepend(...(this.#lead = lead));

@@ -1,33 +1,14 @@
 import { PATH, STATE, VALUE, type Changes, type Field } from '../model/tree/field.js';
-import type { Form } from '../model/document/form.js';
+import type { StageOf, Watcher } from './contracts.js';
+import { shownErrors } from './errors.js';
 import { FieldView } from './field-view.js';
+import { framed } from './frame.js';
+import type { Host } from './host.js';
 import type { Widget } from './widget.js';
 
-/** What the views need from the element that they are drawn in. */
-export interface Host {
-  readonly form: Form;
-  /** The document or shadow root that the element is in. */
-  readonly root: Document;
-  readonly disabled: boolean;
-  readonly readonly: boolean;
-  /** The element's `classes`, `sources` or `upload`. */
-  setting(name: 'classes' | 'sources' | 'upload'): unknown;
-  widgetFor(view: FieldView): [name: string, widget: Widget];
-  /** Runs a user's edit, and fires the events for it. */
-  edit(field: Field, run: (form: Form) => boolean, typing?: boolean): void;
-  /** Fires `change`, if there has been typing since the last one. */
-  commit(): void;
-  /** Shows the field, and moves focus to it. */
-  reveal(field: Field): void;
-}
+export type { Watcher };
 
-/** Something that a widget keeps running, such as a request. */
-export interface Watcher {
-  view: FieldView;
-  /** Called after each change to the form. */
-  check?(): void;
-  stop(): void;
-}
+type ChooseWidget = (view: FieldView) => [name: string, widget: Widget];
 
 /** A first screen's worth of fields is always built at once. */
 const FIRST_SCREEN = 60;
@@ -35,18 +16,16 @@ const AUTOFILLED = 100;
 const FIRST_SLICE_MS = 10;
 const SLICE_MS = 50;
 
-/** The views of one element, and the work that is waiting to be done on them. */
-export class Stage {
+/** Makes the views of one element, and decides when each is drawn. */
+export class Stage implements StageOf<FieldView> {
   readonly host: Host;
-  /** Keeps ids unique, also beside another copy of this script. */
   readonly prefix = `sf${Math.random().toString(36).slice(2, 8)}`;
   readonly watchers = new Set<Watcher>();
-  /** Fields that a layout further up has placed, so that their own parent leaves them out. */
   readonly claims = new WeakMap<Field, FieldView>();
   /** Resolves once no view is left to build. */
   building: Promise<void> | undefined;
-  /** Set while fields are rearranged, when a blur or a `change` is not the user's doing. */
   isMovingFocus = false;
+  readonly #chooseWidget: ChooseWidget;
   readonly #views = new WeakMap<Field, FieldView>();
   readonly #stale = new Set<FieldView>();
   readonly #unfinished = new Set<() => void>();
@@ -56,7 +35,8 @@ export class Stage {
   #builtInPass = 0;
   #deadline = 0;
 
-  constructor(host: Host) {
+  constructor(host: Host, chooseWidget: ChooseWidget) {
+    this.#chooseWidget = chooseWidget;
     this.host = host;
   }
 
@@ -64,25 +44,32 @@ export class Stage {
     return this.#views.get(field);
   }
 
-  /** The view of a field, drawn when it is first asked for. */
   viewOf(field: Field, tag = 'sf-field'): FieldView {
     let view = this.#views.get(field);
     if (view?.element.localName !== tag) {
+      view?.release();
       view = new FieldView(this, field, `${this.prefix}-${this.#serial++}`, tag);
       if (this.#builtInPass++ > AUTOFILLED) view.isFarDown = true;
       this.#views.set(field, view);
       this.#builtInSlice++;
-      view.draw();
+      this.#draw(view);
     }
     return view!;
   }
 
-  /** Whether building should pause, so that the page can answer. */
+  #draw(view: FieldView): void {
+    const { host } = this;
+    view.disabled = host.disabled || view.field.disabled;
+    view.readonly = host.readonly || view.field.readonly;
+    view.use(...this.#chooseWidget(view));
+    view.errors = shownErrors(view);
+    view.show(...framed(view));
+  }
+
   get isSliceOver(): boolean {
     return this.#builtInSlice > FIRST_SCREEN && performance.now() > this.#deadline;
   }
 
-  /** Runs `resume` in a later task. */
   later(resume: () => void): void {
     this.#unfinished.add(resume);
     this.building ??= this.#build();
@@ -110,7 +97,6 @@ export class Stage {
     }
   }
 
-  /** Builds everything now. */
   finish(): void {
     this.#resume(Infinity);
   }
@@ -138,14 +124,18 @@ export class Stage {
     }
   }
 
-  /** Redraws the views that are out of date, and starts a new slice of time for building. */
+  /** Stops all that the views keep running. */
+  release(): void {
+    for (const watcher of this.watchers) watcher.stop();
+  }
+
   flush(milliseconds = FIRST_SLICE_MS): void {
     if (!this.building) this.#builtInPass = 0;
     this.#builtInSlice = 0;
     this.#deadline = performance.now() + milliseconds;
     for (const view of this.#stale) {
       const isCurrent = this.#views.get(view.field) === view;
-      if (isCurrent && this.host.form.tree?.holds(view.field)) view.draw();
+      if (isCurrent && this.host.form.tree?.holds(view.field)) this.#draw(view);
       this.#stale.delete(view);
     }
   }

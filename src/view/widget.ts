@@ -1,57 +1,13 @@
-import type { Json } from '../json/values.js';
+import type { WidgetOf } from './contracts.js';
 import type { FieldView } from './field-view.js';
 
-/** One of the values that a choice offers. */
-export interface Option {
-  value: Json;
-  label: string;
-  disabled?: boolean;
-}
+export type {
+  FieldInfo,
+  MatchField,
+  Option,
+  RenderWidget,
+  WidgetContext,
+} from './widget-context.js';
 
-/** What a `match` function sees of a field. References and branches are already resolved. */
-export interface FieldInfo {
-  /** The JSON Pointer of the field. */
-  path: string;
-  /** The keywords of every subschema that applies, merged. */
-  schema: Record<string, unknown>;
-  /** The field's hints, without their `ui:` prefix. */
-  ui: Record<string, unknown>;
-}
-
-/** What a render function is given. */
-export interface WidgetContext extends FieldInfo {
-  value: unknown;
-  /** Put this on the control, so that the label points at it. */
-  id: string;
-  label: string;
-  required: boolean;
-  disabled: boolean;
-  readonly: boolean;
-  invalid: boolean;
-  /** For `aria-describedby`. */
-  describedBy: string | undefined;
-  options: Option[];
-  /** Stores a value; `undefined` clears. While `typing`, `change` waits until focus leaves. */
-  setValue(value: unknown, options?: { typing?: boolean }): void;
-}
-
-/** Returns anything that Lit can render: a template, a DOM node or text. */
-export type RenderWidget = (context: WidgetContext) => unknown;
-export type MatchField = (field: FieldInfo) => boolean;
-
-/**
- * What the form draws around a widget: a label above one `control`, a `fieldset` around several,
- * or nothing for a widget that is `bare` because it labels itself.
- */
-export type Frame = 'control' | 'fieldset' | 'bare';
-
-export interface Widget {
-  frame: Frame;
-  render(view: FieldView): unknown;
-  /** Whether it can show this field without damage. If not, the default widget is used. */
-  suits?(view: FieldView): boolean;
-  /** Claims fields that have no `ui:widget`. */
-  match?(view: FieldView): boolean;
-  /** Draws the field's members as fields of their own, and its own frame. */
-  hasMembers?: boolean;
-}
+/** Draws a control or an arrangement for a field. */
+export type Widget = WidgetOf<FieldView>;
