@@ -4,6 +4,7 @@ import { configs as lit } from 'eslint-plugin-lit';
 import { configs as wc } from 'eslint-plugin-wc';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { noCircles } from './tools/no-circles.mjs';
 
 /** The folders of `src`, from the bottom up. Each may import only from the lines above its own. */
 const DOM_FREE = [
@@ -17,12 +18,14 @@ const DOM_FREE = [
   ['model/derived'],
   ['model/document'],
   ['model/edits'],
-  ['server'],
+  ['model/store.ts'],
+  ['server', 'types'],
 ];
 const LAYERS = [
   ...DOM_FREE,
   ['view'],
   ['widgets'],
+  ['reading'],
   ['layouts'],
   ['element'],
   ['adapters', 'builder'],
@@ -30,10 +33,13 @@ const LAYERS = [
 
 const ONE_WAY = 'Imports point one way. See docs/architecture.md.';
 
+/** These are built on the public entries, and may use no other folders than the listed ones. */
+const ON_THE_PUBLIC_API = { adapters: [], builder: ['json', 'formulas'] };
+
 /** The folders that one may not import from. */
 function closedTo(folder, level) {
-  const above = LAYERS.slice(level).flat();
-  return (folder === 'adapters' ? LAYERS.flat() : above).filter((other) => other !== folder);
+  const open = ON_THE_PUBLIC_API[folder] ?? LAYERS.slice(0, level).flat();
+  return LAYERS.flat().filter((other) => other !== folder && !open.includes(other));
 }
 
 const browserOnly = Object.keys(globals.browser).filter((name) => !(name in globals.node));
@@ -49,10 +55,10 @@ function layerRules(folder, level) {
     ? [{ regex: '^@?lit', message: 'This layer never touches the DOM.' }]
     : [];
   if (level < LAYERS.length - 1) {
-    patterns.push({ regex: '^(\\.\\./)+(index|core)\\.js$', message: ONE_WAY });
+    patterns.push({ regex: '^(\\.\\./)+(index|core|script|builder|yaml)\\.js$', message: ONE_WAY });
   }
   return {
-    files: [`src/${folder}/**`],
+    files: [`src/${folder}`, `src/${folder}/**`],
     rules: {
       'import-x/no-restricted-paths': ['error', { zones }],
       'no-restricted-imports': ['error', { patterns }],
@@ -62,7 +68,7 @@ function layerRules(folder, level) {
 }
 
 export default ts.config(
-  { ignores: ['**/dist/', '**/node_modules/'] },
+  { ignores: ['**/dist/', '**/node_modules/', '**/.next/', '**/.nuxt/', '**/.output/'] },
   js.configs.recommended,
   ts.configs.recommended,
   lit['flat/recommended'],
@@ -90,7 +96,8 @@ export default ts.config(
   },
   {
     files: ['src/**'],
-    plugins: { 'import-x': importX },
+    plugins: { 'import-x': importX, local: { rules: { 'no-circles': noCircles } } },
+    rules: { 'local/no-circles': 'error' },
     settings: {
       'import-x/extensions': ['.ts'],
       'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],

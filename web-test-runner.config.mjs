@@ -6,6 +6,7 @@ import {
   sendMousePlugin,
   setViewportPlugin,
 } from '@web/test-runner-commands/plugins';
+import { failuresAndCount } from './test/support/browser-reporter.mjs';
 import { chromiumOptions, firefoxOptions } from './test/support/find-browser.mjs';
 import { freePort } from './test/support/free-port.mjs';
 import { WebKitLauncher } from './test/webkit/launcher.mjs';
@@ -30,6 +31,7 @@ export default {
   testsStartTimeout: 60_000,
   testsFinishTimeout: 600_000,
   testFramework: { config: { timeout: 30_000 } },
+  reporters: [failuresAndCount()],
   plugins: [
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     sendKeysPlugin(),

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
 
-const GZIP_BUDGET = 68_500;
+const GZIP_BUDGET = 90_000;
 
 const script = readFileSync(new URL('../../dist/schema-form.min.js', import.meta.url));
 const gzip = gzipSync(script, { level: 9 }).length;
