@@ -9,7 +9,7 @@ import { Loading } from './loading.js';
 import type { Settings } from './options.js';
 import { ServerErrorList } from './server-errors.js';
 
-const DEFINING = ['schema', 'ui', 'dialect', 'schemas', 'resolve', 'base', 'hintsFor', 'functions'];
+const DEFINING = ['schema', 'ui', 'dialect', 'schemas', 'resolve', 'base'];
 
 /**
  * One form: an open document, the definition that it is shown by, and all that follows from the

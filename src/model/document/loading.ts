@@ -94,9 +94,13 @@ export class Loading {
     if (!definition) document.tree = undefined;
     if (!definition || (isComing && !document.tree)) return;
     const tree = (document.tree ??= new Tree(definition));
-    const extraKeys = document.settings.extraKeys ?? 'keep';
-    const isOther = !tree.isBuilt || tree.definition !== definition || tree.extraKeys !== extraKeys;
-    Object.assign(tree, { definition, extraKeys });
+    const { extraKeys, hintsFor } = document.settings;
+    const terms = { definition, extraKeys: extraKeys ?? 'keep', hintsFor };
+    const isOther =
+      !tree.isBuilt || Object.entries(terms).some(([name, now]) => now !== Reflect.get(tree, name));
+    // What an edit took out of one schema has no place to return to in another.
+    if (tree.definition !== definition) tree.root.walk((field) => field.memory.away?.clear());
+    Object.assign(tree, terms);
     if (this.isWaiting && !isComing) this.#open(tree, isOther);
     else if (isOther) this.#redefine(tree);
     else if (this.isWaiting) tree.sync(document.value, { kind: 'load', afresh: false });
@@ -137,7 +141,6 @@ export class Loading {
     const wasPristine = before === document.baseline;
     const fills = this.#phase.origin === 'new' || document.settings.defaults === 'fill';
     if (tree.isBuilt) {
-      tree.root.walk((field) => field.memory.away?.clear());
       document.sync(before, { kind: 'redefine', invents: document.invents && fills });
     } else document.sync(before, { kind: 'load', afresh: true });
     if (wasPristine) document.baseline = document.value;

@@ -118,7 +118,8 @@ function revised(change: Reshaping, child: Field, slot: Slot): Value {
   const earlier = takeBack(child, slot);
   if (!holdsDefault(change, child, before)) setAside(child, value);
   if (earlier !== undefined) return earlier;
-  const isTold = picked && invents(pass) && shape.values?.length === 1;
+  const isTold =
+    picked && (invents(pass) || isTagOf(field.choosers, key)) && shape.values?.length === 1;
   return isTold ? shape.values![0] : startingValue(change, key, slot);
 }
 

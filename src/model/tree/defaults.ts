@@ -18,12 +18,15 @@ import { isBounded } from '../../schema/size.js';
 import { bestBranch, readUnion } from '../../schema/union.js';
 import { blankFor } from './blanks.js';
 import type { Field } from './field.js';
+import { tagsOfBranch } from './tags.js';
 
 export interface Place {
   roots: readonly SchemaNode[];
   required: boolean;
   /** The key tells the branches of its object apart. */
   isTag?: boolean;
+  /** Its one value stands for the branch in use. */
+  namesBranch?: boolean;
   /** The field that stands here, for the user's picks and for what the user has cleared. */
   field?: Field;
   /** The object that this is a member of, whose conditions may bring a default of their own. */
@@ -115,7 +118,7 @@ export function withDefaults(place: Place, value: Value, invent: Invent = 'defau
       }
     }
     // Generators leave a tag optional when it has a default, but the branch is lost without it.
-    const isNeeded = required || (at.isTag && source);
+    const isNeeded = required || (at.isTag && source) || at.namesBranch;
     if (isNeeded && shape.values?.length === 1) {
       // A box that must be ticked, such as consent, is the user's to tick.
       return shape.values[0] === true && !at.isTag ? false : shape.values[0];
@@ -174,8 +177,12 @@ export function withDefaults(place: Place, value: Value, invent: Invent = 'defau
         const roots = shape.listed.get(key) ?? shape.member(key);
         const required = shape.required.has(key);
         const isTag = isTagOf(applied.choosers, key);
+        const namesBranch = isTag && applied.choosers.some((each) => tagsOfBranch(each).has(key));
         const field = at.field?.child(key);
-        const filled = visit({ roots, required, isTag, field, owner: shape, key }, member);
+        const filled = visit(
+          { roots, required, isTag, namesBranch, field, owner: shape, key },
+          member,
+        );
         if (filled !== undefined) seen.set(key, [...(earlier ?? []), preset]);
         if (filled === member) continue;
         if (object === before) object = { ...before };

@@ -2,7 +2,9 @@
 import { NO_HINTS, type Hints } from '../../hints/hints.js';
 import { checkHints, hintsIn, mergeHints } from '../../hints/read.js';
 import { hintsOfNode } from '../../hints/schema-hints.js';
+import { messageOf } from '../../json/schema-error.js';
 import { childOf, isObject, NONE, type Key, type Loose } from '../../json/values.js';
+import { warnOnce } from '../../json/warn.js';
 import type { SchemaNode } from '../../schema/node.js';
 import type { Field, Role } from './field.js';
 
@@ -46,11 +48,28 @@ function uisOf({ slot, shape, choosers }: Field, { definitions }: Hints): readon
   return uis;
 }
 
-/** Gives a field its hints: global options, then those in the schema, then `ui`. */
-export function resolveHints(field: Field, rootHints: Hints): void {
+/** Gives a field its hints: global options, then those in the schema, then `hintsFor`, then `ui`. */
+export function resolveHints(field: Field, rootHints: Hints, hintsFor?: HintsFor | null): void {
   const { globalOptions } = rootHints;
   field.uis = uisOf(field, rootHints);
-  field.hints = hintsOf(field.shape.nodes, field.uis, globalOptions && checkHints(globalOptions));
+  let hints = hintsOf(field.shape.nodes, NONE, globalOptions && checkHints(globalOptions));
+  if (hintsFor) hints = mergeHints(hints, askPage(hintsFor, field));
+  field.hints = hintsOf(NONE, field.uis, hints);
+}
+
+/** The answer may have `ui:` keys, or the bare names of hints. */
+function askPage(hintsFor: HintsFor, { shape, path }: Field): Hints {
+  try {
+    const sources = shape.nodes.map((node) => node.source).reverse();
+    const answer = hintsFor(Object.assign({}, ...sources), path);
+    if (!isObject(answer)) return NO_HINTS;
+    // A copy, since what has been read is remembered, and the page may change its object.
+    const hints = hintsIn({ ...answer });
+    return hints === NO_HINTS ? checkHints({ ...answer }) : hints;
+  } catch (error) {
+    warnOnce(`hintsFor failed: ${messageOf(error)}`);
+    return NO_HINTS;
+  }
 }
 
 /** Sorts keys by `ui:order`, in which `*` stands for all those that it does not name. */

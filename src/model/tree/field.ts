@@ -6,6 +6,7 @@ import type { SchemaNode } from '../../schema/node.js';
 import type { Shape } from '../../schema/shape.js';
 import { isBlank } from './blanks.js';
 import type { DerivedState, EditMemory, Problem, ScreenState } from './field-state.js';
+import { tagsOfBranch } from './tags.js';
 
 export type { Draft, Problem } from './field-state.js';
 
@@ -133,9 +134,29 @@ export class Field {
     return this.hints.readonly !== false && !!this.parent?.isSupplied;
   }
 
+  /**
+   * A union with no value, whose chooser therefore names no branch. Picking a plain type leaves
+   * nothing to store until something is typed, and a required one always has its box on show.
+   */
+  get isUnchosen(): boolean {
+    const [first] = this.choosers;
+    if (!first || this.value !== undefined || this.needsValue) return false;
+    if (this.shape.type === 'object') return true;
+    return !this.slot.required && !this.memory.picks?.get(first.union.id)?.picked;
+  }
+
+  /** Holds the tag that its object's chooser already stands for, so it needs no control. */
+  get isBranchTag(): boolean {
+    const { parent, key, value } = this;
+    if (!parent?.choosers.length || value === undefined || this.problems.length) return false;
+    return parent.choosers.some((chooser) => tagsOfBranch(chooser).get(key as string) === value);
+  }
+
   /** An absent object that has no member fields until it is opened. */
   get folded(): boolean {
-    return this.shape.type === 'object' && this.value == null && !this.screen.open;
+    return (
+      this.shape.type === 'object' && this.value == null && !this.screen.open && !this.isUnchosen
+    );
   }
 
   /** Whether the fault lies in the key, rather than in the value. */

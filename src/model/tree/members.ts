@@ -21,6 +21,8 @@ const CROWD = 30;
 function unfolds(field: Field): boolean {
   const { roots, required, role } = field.slot;
   if (field.shape.values) return false;
+  // Members that the user has just emptied stay, or they would vanish from under the caret.
+  if (field.isUnchosen) return field.children.some((child) => child.hasEdits);
   if (field.screen.open) return true;
   const open =
     role === 'root' ||

@@ -16,7 +16,7 @@ import { apply } from '../../schema/apply.js';
 import { Shape } from '../../schema/shape.js';
 import { branchMemory, type Hold } from './branches.js';
 import { withConsequences } from './consequences.js';
-import { resolveHints } from './field-hints.js';
+import { resolveHints, type HintsFor } from './field-hints.js';
 import { Field, mark, PATH, STATE, VALUE, type Changes, type Slot } from './field.js';
 import { issuesOf } from './issues.js';
 import { slotsOf, withoutExtraKeys, type ExtraKeys } from './members.js';
@@ -26,6 +26,7 @@ import { clearedValue, isEmptied } from './write.js';
 /** What a walk reads from the tree as a whole, and where it notes what it did. */
 export interface Walk {
   readonly rootHints: Hints;
+  readonly hintsFor: HintsFor | null | undefined;
   readonly extraKeys: ExtraKeys;
   readonly changes: Changes;
   /** The fields that have been given hints, or had them taken away. */
@@ -111,7 +112,7 @@ export function sync(field: Field, slot: Slot, given: Value, pass: Pass, walk: W
 
 function rehint(field: Field, walk: Walk): void {
   const before: Hints | undefined = field.hints;
-  resolveHints(field, walk.rootHints);
+  resolveHints(field, walk.rootHints, walk.hintsFor);
   if (field.hints !== (before ?? NO_HINTS)) walk.rehinted.add(field);
 }
 

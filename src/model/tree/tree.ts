@@ -2,6 +2,7 @@ import type { Hints } from '../../hints/hints.js';
 import { toKeys } from '../../json/pointer.js';
 import type { Loose, Value } from '../../json/values.js';
 import type { SchemaNode } from '../../schema/node.js';
+import type { HintsFor } from './field-hints.js';
 import { Field, mark, nearestField, STATE, type Changes } from './field.js';
 import type { ExtraKeys } from './members.js';
 import type { Pass } from './pass.js';
@@ -20,6 +21,7 @@ export class Tree<Definition extends Blueprint = Blueprint> implements Walk {
   readonly root = new Field(undefined, '');
   definition: Definition;
   extraKeys: ExtraKeys = 'keep';
+  hintsFor: HintsFor | null | undefined;
   changes: Changes = new Map();
   readonly rehinted = new Set<Field>();
 
