@@ -46,8 +46,8 @@ export interface FieldHints {
   blankIsEmpty?: boolean;
   /** A function from the stored value to the one that the schema judges. */
   judgeAs?: (value: Json) => Value;
-  /** A function that returns `{ keyword, params }` for a value that fails it, worded as that keyword is. */
-  check?: (value: Json) => { keyword: string; params: Loose } | undefined;
+  /** A function that returns `{ keyword, params }` for a value that fails it, worded as that keyword is unless it has a `message`. */
+  check?: (value: Json) => { keyword: string; params: Loose; message?: string } | undefined;
   /** An error that shows at once and blocks a submit, for as long as this hint is set. */
   error?: string;
 }

@@ -6,9 +6,9 @@ export type Condition =
   | boolean
   | string
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the function knows its document
-  | ((root: any) => unknown)
+  | ((root: any, context: { row: string }) => unknown)
   | {
-      /** Without a leading slash, it starts at the nearest row. */
+      /** Without a leading slash, it starts at the nearest row. Each `../` goes up from the field. */
       path?: string;
       schema?: unknown;
       /** The outcome while there is no value at `path`. */

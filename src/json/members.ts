@@ -1,5 +1,7 @@
-import { isObject, put, type JsonObject, type Value } from './values.js';
+import { childOf, isObject, put, type JsonObject, type Value } from './values.js';
 import { withReplaced } from './wide.js';
+
+const FEW = 8;
 
 /**
  * Returns `object` with `key` set, or removed for `undefined`. A key that comes back takes the
@@ -31,4 +33,26 @@ export function withKeyRenamed(object: JsonObject, from: string, to: string): Js
   return Object.fromEntries(
     Object.entries(object).map(([key, value]) => [key === from ? to : key, value]),
   );
+}
+
+/** Like `withMember` for each entry. Many at once cost one copy of the object, and not one each. */
+export function withMembers(
+  object: JsonObject,
+  entries: readonly [key: string, value: Value][],
+  loaded?: Value,
+): JsonObject {
+  if (entries.length <= FEW) {
+    return entries.reduce((next, [key, value]) => withMember(next, key, value, loaded), object);
+  }
+  const next = { ...object };
+  for (const [key, value] of entries) {
+    if (value === undefined) delete next[key];
+    else put(next, key, value);
+  }
+  const returns = entries.some(
+    ([key]) => !Object.hasOwn(object, key) && childOf(loaded, key) !== undefined,
+  );
+  if (!returns) return next;
+  const order = Object.keys(loaded as JsonObject).filter((key) => Object.hasOwn(next, key));
+  return { ...Object.fromEntries(order.map((key) => [key, null])), ...next };
 }

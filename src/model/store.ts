@@ -84,9 +84,9 @@ export class FormStore<Document = unknown> {
 
   /** Resolves once referenced documents have loaded, and rejects if the schema is unusable. */
   get ready(): Promise<void> {
-    const { source } = this[FORM];
+    const { source, schemaFailure } = this[FORM];
     if (source.loading) return source.loading.then(() => this.ready);
-    return source.failure ? Promise.reject(source.failure) : Promise.resolve();
+    return schemaFailure ? Promise.reject(schemaFailure) : Promise.resolve();
   }
 
   #configure(settings: Settings): void {

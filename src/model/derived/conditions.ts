@@ -7,19 +7,34 @@ import { compile } from '../../schema/compile.js';
 import { matches } from '../../schema/match.js';
 import type { Field } from '../tree/field.js';
 import type { Watch } from './dependencies.js';
+import type { FormulaEngine } from './formula-engine.js';
+
+/** What a hint is worked out with. */
+export interface Reader {
+  field: Field;
+  watch: Watch;
+  formulas: FormulaEngine;
+}
 
 const compiled = memo((condition: { schema?: unknown }) => compile(condition.schema ?? true).root);
 
-/** A path without a leading slash starts at the nearest row, or else at the root. */
+const rowOf = (field: Field): Field | undefined =>
+  field.trail.findLast((above) => above.slot.role === 'row');
+
+/** Each leading `../` goes up from the field. Otherwise a relative path starts at the nearest row. */
 function keysOf(path: string, field: Field): Key[] {
-  const row = field.trail.findLast((above) => above.slot.role === 'row');
-  return [...(row && !path.startsWith('/') ? row.keys : []), ...toKeys(path)];
+  const [, ups, rest] = /^((?:\.\.\/)*)(.*)$/s.exec(path)!;
+  if (ups) return [...field.keys.slice(0, -ups.length / 3), ...toKeys(rest!)];
+  return [...((!path.startsWith('/') && rowOf(field)?.keys) || []), ...toKeys(path)];
 }
 
-function test(condition: Condition, field: Field, watch: Watch): boolean {
-  if (typeof condition === 'function') return !!condition(watch.root);
+function test(condition: Condition, reader: Reader): boolean {
+  const { field, watch, formulas } = reader;
+  if (typeof condition === 'string') return !!formulas.result(condition, 'condition', field, watch);
+  if (typeof condition === 'function')
+    return !!condition(watch.root, { row: rowOf(field)?.path ?? '' });
   if (typeof condition !== 'object' || !isObject(condition)) return condition !== false;
-  const holds = (part: Condition): boolean => test(part, field, watch);
+  const holds = (part: Condition): boolean => test(part, reader);
   if (condition.all) return asList<Condition>(condition.all).every(holds);
   if (condition.any) return asList<Condition>(condition.any).some(holds);
   if (condition.not) return !holds(condition.not);
@@ -28,16 +43,22 @@ function test(condition: Condition, field: Field, watch: Watch): boolean {
 }
 
 /** Whether a condition holds. One that throws gives `ifFailed`, chosen so that no field is lost. */
+export function holdsFor(condition: Condition, reader: Reader, ifFailed = true): boolean {
+  try {
+    return test(condition, reader);
+  } catch (error) {
+    console.warn(
+      `<schema-form>: the condition for "${reader.field.path}" failed: ${messageOf(error)}`,
+    );
+    return ifFailed;
+  }
+}
+
 export function conditionHolds(
   condition: Condition,
   field: Field,
   watch: Watch,
   ifFailed = true,
 ): boolean {
-  try {
-    return test(condition, field, watch);
-  } catch (error) {
-    console.warn(`<schema-form>: the condition for "${field.path}" failed: ${messageOf(error)}`);
-    return ifFailed;
-  }
+  return holdsFor(condition, { field, watch } as Reader, ifFailed);
 }

@@ -1,9 +1,8 @@
 /** The hints whose outcome follows the document, and what each makes of a field. */
 import type { Hints } from '../../hints/hints.js';
-import type { DerivedState } from '../tree/field-state.js';
-import type { Field } from '../tree/field.js';
-import { conditionHolds } from './conditions.js';
-import type { Watch } from './dependencies.js';
+import { display } from '../../json/values.js';
+import type { DerivedState, Problem } from '../tree/field-state.js';
+import { holdsFor, type Reader } from './conditions.js';
 
 export interface Derivation {
   hint: keyof Hints;
@@ -11,7 +10,29 @@ export interface Derivation {
   state: keyof DerivedState;
   /** The members of the field inherit that state, so they are redrawn with it. */
   isInherited?: boolean;
-  derive(hints: Hints, field: Field, watch: Watch): DerivedState[keyof DerivedState];
+  derive(hints: Hints, reader: Reader): DerivedState[keyof DerivedState];
+}
+
+function failures({ rules }: Hints, { field, watch, formulas }: Reader): Problem[] | undefined {
+  const failed = rules!.filter(({ test }) => {
+    const verdict = formulas.result(test, 'rule', field, watch);
+    return verdict !== undefined && !verdict;
+  });
+  const problems = failed.map(({ test, message }) => ({
+    keyword: 'rule',
+    params: { test },
+    message,
+  }));
+  return problems.length ? problems : undefined;
+}
+
+/** A formula without a result leaves the field with the text that it would otherwise have. */
+function texts({ textFormulas }: Hints, { field, watch, formulas }: Reader): DerivedState['texts'] {
+  const results = Object.entries(textFormulas!).flatMap(([hint, formula]) => {
+    const result = formulas.result(formula, 'value', field, watch, hint === 'summary');
+    return result == null ? [] : [[hint, display(result)]];
+  });
+  return Object.fromEntries(results);
 }
 
 export const DERIVATIONS: Derivation[] = [
@@ -19,23 +40,25 @@ export const DERIVATIONS: Derivation[] = [
     hint: 'showIf',
     state: 'concealed',
     isInherited: true,
-    derive: ({ showIf }, field, watch) => !conditionHolds(showIf!, field, watch),
+    derive: ({ showIf }, reader) => !holdsFor(showIf!, reader),
   },
   {
     hint: 'enableIf',
     state: 'switchedOff',
     isInherited: true,
-    derive: ({ enableIf }, field, watch) => !conditionHolds(enableIf!, field, watch),
+    derive: ({ enableIf }, reader) => !holdsFor(enableIf!, reader),
   },
   {
     hint: 'readonlyIf',
     state: 'frozen',
     isInherited: true,
-    derive: ({ readonlyIf }, field, watch) => conditionHolds(readonlyIf!, field, watch, false),
+    derive: ({ readonlyIf }, reader) => holdsFor(readonlyIf!, reader, false),
   },
   {
     hint: 'requiredIf',
     state: 'demanded',
-    derive: ({ requiredIf }, field, watch) => conditionHolds(requiredIf!, field, watch, false),
+    derive: ({ requiredIf }, reader) => holdsFor(requiredIf!, reader, false),
   },
+  { hint: 'rules', state: 'failures', derive: failures },
+  { hint: 'textFormulas', state: 'texts', derive: texts },
 ];

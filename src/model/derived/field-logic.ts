@@ -4,6 +4,7 @@ import { mark, STATE, type Field } from '../tree/field.js';
 import type { Tree } from '../tree/tree.js';
 import type { Dependencies, Watch } from './dependencies.js';
 import { DERIVATIONS, type Derivation } from './derivations.js';
+import type { FormulaEngine } from './formula-engine.js';
 
 /** One hint on one field. */
 interface Job {
@@ -47,19 +48,20 @@ export class FieldLogic {
     this.#jobs.delete(field);
   }
 
-  update(tree: Tree): void {
+  update(tree: Tree, formulas: FormulaEngine): void {
     for (const job of this.#due) {
       this.#due.delete(job);
-      if (tree.holds(job.field)) this.#run(job, tree);
+      if (tree.holds(job.field)) this.#run(job, tree, formulas);
       else this.release(job.field);
     }
   }
 
-  #run(job: Job, tree: Tree): void {
+  #run(job: Job, tree: Tree, formulas: FormulaEngine): void {
     const { derivation, field, hints } = job;
     const { hint, state, isInherited } = derivation;
     const watch = (job.watch = this.#dependencies.watch(() => this.#due.add(job)));
-    const outcome = hints[hint] !== undefined && derivation.derive(hints, field, watch);
+    const outcome =
+      hints[hint] !== undefined && derivation.derive(hints, { field, watch, formulas });
     if (equal(outcome || undefined, field.derived[state])) return;
     field.setDerived({ [state]: outcome || undefined });
     if (isInherited) tree.refreshAll(field);

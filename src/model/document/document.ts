@@ -1,5 +1,6 @@
 import { clone } from '../../json/copy.js';
 import { childOf, type Value } from '../../json/values.js';
+import type { Occasion } from '../derived/formula-engine.js';
 import type { Picks } from '../tree/branches.js';
 import type { Field } from '../tree/field.js';
 import type { Pass } from '../tree/pass.js';
@@ -11,7 +12,7 @@ import type { Settings } from './options.js';
 import { ServerErrorList } from './server-errors.js';
 
 /** The document that a form has open: its value, the fields over it, and its past. */
-export class OpenDocument {
+export abstract class OpenDocument {
   readonly settings: Settings = {};
   readonly briefing = new Briefing();
   /** Absent until there is a usable schema. */
@@ -46,6 +47,9 @@ export class OpenDocument {
   sync(value: Value, pass: Pass): void {
     this.value = this.tree ? this.tree.sync(value, pass) : value;
   }
+
+  /** Stores the results of formulas, as far as the occasion allows. */
+  abstract calculate(occasion: Occasion): void;
 
   /** Drops what edits have set aside. The screen stays as it is, for a document that is much alike. */
   forgetEdits(): void {

@@ -1,7 +1,9 @@
 import { Translator } from '../../i18n/translator.js';
 import type { Value } from '../../json/values.js';
 import { Derived } from '../derived/derived.js';
+import type { Occasion } from '../derived/formula-engine.js';
 import type { Changes, Field } from '../tree/field.js';
+import { documentWithAll } from '../tree/write-many.js';
 import { errorsOf, type FormError } from '../wording/errors.js';
 import { DefinitionSource } from './definition-source.js';
 import { OpenDocument } from './document.js';
@@ -10,6 +12,8 @@ import type { Settings } from './options.js';
 import { ServerErrorList } from './server-errors.js';
 
 const DEFINING = ['schema', 'ui', 'dialect', 'schemas', 'resolve', 'base'];
+/** Ends formulas that keep changing each other in a way that their check could not see. */
+const MAX_ROUNDS = 2000;
 
 /**
  * One form: an open document, the definition that it is shown by, and all that follows from the
@@ -32,8 +36,13 @@ export class Form extends OpenDocument {
     return this.#loading.refusal?.error;
   }
 
+  /** Why the schema, its hints or its formulas cannot be used. */
+  get schemaFailure(): Error | undefined {
+    return this.source.failure ?? this.derived.failure;
+  }
+
   get failure(): Error | undefined {
-    return this.source.failure ?? this.valueFailure;
+    return this.schemaFailure ?? this.valueFailure;
   }
 
   override get copy(): Value {
@@ -95,7 +104,24 @@ export class Form extends OpenDocument {
   }
 
   #adoptDefinition(): void {
-    this.#loading.adopt(this.source.definition, !!this.source.loading);
+    const { definition, loading } = this.source;
+    this.derived.prepare(definition, this.settings.functions ?? {});
+    // Hints that name a new field may be assigned just before its schema, so the fields are kept.
+    if (this.derived.failure) this.#loading.adopt(this.tree?.definition, true);
+    else this.#loading.adopt(definition, !!loading);
+  }
+
+  calculate(occasion: Occasion): void {
+    const { tree, words, invents } = this;
+    for (let round = 0; tree && round < MAX_ROUNDS; round++) {
+      const writes = this.derived.nextWrites(tree, words, occasion);
+      if (!writes.size) return;
+      for (const field of writes.keys())
+        if (field.screen.draft) field.setScreen({ draft: undefined });
+      const [value, trail] = documentWithAll(tree.root, writes);
+      const changes = writes.has(trail.at(-1)!) ? 'whole' : 'members';
+      this.sync(value, { kind: 'edit', trail, changes, invents });
+    }
   }
 
   /** Follows a definition that its own callbacks have changed. */

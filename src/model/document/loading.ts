@@ -77,6 +77,7 @@ export class Loading {
     const origin = isBlank || isEmptyObject(value) ? 'new' : 'loaded';
     if (briefing.isBeingHeard && origin === 'loaded' && document.tree) {
       document.sync(share(document.value, value), { kind: 'follow' });
+      document.calculate({ kind: 'edit', whole: document.tree.root });
       return 'amended';
     }
     const isRepeat = origin === 'new' && this.#phase.origin === 'new' && !document.history.canUndo;
@@ -128,6 +129,9 @@ export class Loading {
 
     const afresh = isRedefined || (isNew && !!replaces);
     document.sync(share(root.value, value), { kind: 'load', afresh });
+    const shown = document.value;
+    this.#calculate();
+    if (document.value !== shown) document.sync(document.value, { kind: 'load', afresh: false });
     document.baseline = document.value;
     const given = isNew ? undefined : start;
     if (value !== start) document.markPrefilled(given);
@@ -143,8 +147,16 @@ export class Loading {
     if (tree.isBuilt) {
       document.sync(before, { kind: 'redefine', invents: document.invents && fills });
     } else document.sync(before, { kind: 'load', afresh: true });
+    this.#calculate();
     if (wasPristine) document.baseline = document.value;
     if (!equal(document.value, before)) document.briefing.owe(before);
+  }
+
+  /** A loaded result stays until one of its inputs changes. */
+  #calculate(): void {
+    const document = this.#document;
+    if (this.#phase.origin === 'new' && document.invents) document.calculate({ kind: 'create' });
+    else if (document.settings.defaults === 'fill') document.calculate({ kind: 'fill' });
   }
 
   /** Returns to the baseline, with a clean screen. */

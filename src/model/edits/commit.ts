@@ -43,6 +43,7 @@ export function commit(form: Form, field: Field, value: Value, options: EditOpti
     }
   }
   if (options.rematches) form.sync(form.value, { kind: 'follow', trail });
+  form.calculate({ kind: 'edit', whole: changes === 'whole' ? field : undefined });
   if (wasUnreadable || draft?.problem) tree.refresh(field);
 
   if (form.settings.validateOn === 'input') touch(form, trail);

@@ -75,6 +75,6 @@ export function renameEntry(form: Form, entry: Field, name: string): boolean {
   freeName(form, entry);
   map.byKey!.delete(from);
   map.byKey!.set(name, entry);
-  entry.moveTo(name, tree.changes);
+  tree.move(entry, name);
   return commit(form, map, next, { changes: 'members' });
 }

@@ -17,10 +17,10 @@ function setRows(
   rows: Field[],
   values = rows.map((row) => row.value as Json),
 ): boolean {
-  const { changes } = form.tree!;
-  rows.forEach((row, index) => row.moveTo(index, changes));
+  const tree = form.tree!;
+  rows.forEach((row, index) => tree.move(row, index));
   array.children = rows;
-  mark(changes, array, STATE);
+  mark(tree.changes, array, STATE);
   return commit(form, array, values);
 }
 

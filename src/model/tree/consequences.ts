@@ -1,5 +1,5 @@
 /** What an edit does to the other members of an object whose schema it changed: value rule 5. */
-import { withMember } from '../../json/members.js';
+import { withMembers } from '../../json/members.js';
 import {
   childOf,
   equal,
@@ -67,7 +67,7 @@ function holdsDefault(change: Reshaping, child: Field, owner?: Shape): boolean {
   const defaults = [owner, undefined].map((shape) =>
     withDefaults({ ...child.slot, owner: shape, key: child.key }, undefined),
   );
-  return defaults.some((each) => equal(child.value, each));
+  return [child.memory.keptDefault, ...defaults].some((each) => equal(child.value, each));
 }
 
 function setAside(field: Field, value: Value): void {
@@ -103,10 +103,11 @@ function revised(change: Reshaping, child: Field, slot: Slot): Value {
   const value = child.value as Json;
   const shape = shapeFor(slot.roots, value);
   if (shape.fits(value)) {
-    const start = holdsDefault(change, child, before)
-      ? startingValue(change, key, slot)
-      : undefined;
-    if (start !== undefined && !equal(start, value)) return start;
+    if (holdsDefault(change, child, before)) {
+      const start = startingValue(change, key, slot);
+      if (start !== undefined && !equal(start, value)) return start;
+      child.remember({ keptDefault: value });
+    }
     return Array.isArray(value) ? revisedChoices(child, value, shape) : value;
   }
   const picked = wasPicked(change);
@@ -158,10 +159,9 @@ function revealed(change: Reshaping, key: Key, slot: Slot): Value {
  */
 export function withConsequences(change: Reshaping, given: JsonObject): JsonObject {
   const { field, slots, before, pass } = change;
-  let object = given;
+  const revisions = new Map<string, Value>();
   const set = (key: Key, value: Value): void => {
-    if (value === childOf(object, key)) return;
-    object = withMember(object, key as string, value, field.loaded);
+    if (value !== childOf(given, key)) revisions.set(key as string, value);
   };
   for (const child of pass.kind === 'edit' ? field.children : []) {
     const slot = slots.get(child.key);
@@ -174,7 +174,7 @@ export function withConsequences(change: Reshaping, given: JsonObject): JsonObje
       const isSame =
         sameItems(slot.roots, child.slot.roots) && slot.required === child.slot.required;
       // A member that this edit has already written is as it should be.
-      if (isSame || childOf(object, child.key) !== child.value) continue;
+      if (isSame || childOf(given, child.key) !== child.value) continue;
       set(child.key, (child.value === undefined ? refilled : revised)(change, child, slot));
     }
   }
@@ -183,8 +183,8 @@ export function withConsequences(change: Reshaping, given: JsonObject): JsonObje
     if (returns && !field.child(key)) set(key, gone.value);
   }
   for (const [key, slot] of slots) {
-    if (slot.role !== 'listed' || field.child(key) || childOf(object, key) !== undefined) continue;
+    if (slot.role !== 'listed' || field.child(key) || childOf(given, key) !== undefined) continue;
     set(key, revealed(change, key, slot));
   }
-  return object;
+  return withMembers(given, [...revisions], field.loaded);
 }

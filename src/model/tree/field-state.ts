@@ -34,6 +34,8 @@ export interface EditMemory<Member> {
   readonly edited?: boolean;
   /** The baseline here is a default that the form filled in, and did not come from the page. */
   readonly prefilled?: boolean;
+  /** The default of a condition that has ended, which stays until another brings its own. */
+  readonly keptDefault?: Json;
   /** By the id of each union. */
   readonly picks?: ReadonlyMap<string, Pick>;
   /** Members that an edit took out of the schema, with the values they had. */

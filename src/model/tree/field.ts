@@ -233,7 +233,6 @@ export class Field {
   }
 
   moveTo(key: Key, changes: Changes): void {
-    if (key === this.key) return;
     this.key = key;
     this.walk((field) => {
       field.#path = undefined;

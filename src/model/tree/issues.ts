@@ -1,3 +1,4 @@
+import type { Hints } from '../../hints/hints.js';
 import { equal, NONE, type Value } from '../../json/values.js';
 import type { Issue } from '../../schema/assert.js';
 import { ownIssues } from '../../schema/match.js';
@@ -8,10 +9,10 @@ import type { Field, Problem } from './field.js';
 const MISFITS = /^(type|enum|const)$/;
 
 /** The value that the schema is asked about, after `ui:judgeAs` and `ui:blankIsEmpty`. */
-function judgedValue({ hints }: Field, stored: Value): Value {
+function judgedValue({ hints }: Field, stored: Value, judgeAs: Hints['judgeAs']): Value {
   if (stored === undefined || (hints.blankIsEmpty && isBlank(stored))) return undefined;
-  if (!hints.judgeAs) return stored;
-  const value = hints.judgeAs(stored);
+  if (!judgeAs) return stored;
+  const value = judgeAs(stored);
   return hints.blankIsEmpty && isBlank(value) ? undefined : value;
 }
 
@@ -20,9 +21,10 @@ export function issuesOf(
   field: Field,
   given: Value,
   unionIssues: readonly Issue[] = NONE,
+  judgeAs = field.hints.judgeAs,
 ): readonly Problem[] {
   const { slot, shape, key, hints } = field;
-  const value = judgedValue(field, given);
+  const value = judgedValue(field, given, judgeAs);
   if (value === undefined) {
     const isMissing = slot.demanded && !field.isSupplied;
     return isMissing ? [{ keyword: 'required', params: { missingProperty: key } }] : NONE;

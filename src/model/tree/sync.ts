@@ -1,6 +1,5 @@
 /** Brings the field tree in line with a value, touching only the fields that differ. */
 import { NO_HINTS, type Hints } from '../../hints/hints.js';
-import { withMember } from '../../json/members.js';
 import {
   childOf,
   equal,
@@ -8,7 +7,6 @@ import {
   isObject,
   NONE,
   sameItems,
-  type Json,
   type Key,
   type Value,
 } from '../../json/values.js';
@@ -21,7 +19,7 @@ import { Field, mark, PATH, STATE, VALUE, type Changes, type Slot } from './fiel
 import { issuesOf } from './issues.js';
 import { slotsOf, withoutExtraKeys, type ExtraKeys } from './members.js';
 import { invents, revisitsAll, trailOf, type Pass } from './pass.js';
-import { clearedValue, isEmptied } from './write.js';
+import { clearedValue, isEmptied, withChildren } from './write.js';
 
 /** What a walk reads from the tree as a whole, and where it notes what it did. */
 export interface Walk {
@@ -138,19 +136,6 @@ function syncOneMember(field: Field, previous: Value, pass: Pass, walk: Walk): V
   field.blocking += child.blocking - blocking;
   field.showing += child.showing - showing;
   return synced === member ? value : withChildren(field, value, [[child.key, synced]]);
-}
-
-function withChildren(field: Field, value: Value, members: [Key, Value][]): Value {
-  if (!members.length || !isContainer(value)) return value;
-  if (isObject(value)) {
-    return members.reduce(
-      (object, [key, member]) => withMember(object, key as string, member, field.loaded),
-      value,
-    );
-  }
-  const rows = value.slice();
-  for (const [index, row] of members) rows[index as number] = row as Json;
-  return rows;
 }
 
 /** A field for a member that had none. One that an edit once took away hands on its memory. */

@@ -1,6 +1,6 @@
 import type { Hints } from '../../hints/hints.js';
 import { toKeys } from '../../json/pointer.js';
-import type { Loose, Value } from '../../json/values.js';
+import type { Key, Loose, Value } from '../../json/values.js';
 import type { SchemaNode } from '../../schema/node.js';
 import type { HintsFor } from './field-hints.js';
 import { Field, mark, nearestField, STATE, type Changes } from './field.js';
@@ -24,6 +24,8 @@ export class Tree<Definition extends Blueprint = Blueprint> implements Walk {
   hintsFor: HintsFor | null | undefined;
   changes: Changes = new Map();
   readonly rehinted = new Set<Field>();
+  /** Rows and entries whose key has changed. `Derived` empties this and `rehinted`. */
+  readonly moved: Field[] = [];
 
   constructor(definition: Definition) {
     this.definition = definition;
@@ -54,6 +56,13 @@ export class Tree<Definition extends Blueprint = Blueprint> implements Walk {
   holds(field: Field): boolean {
     const { parent } = field;
     return parent ? parent.child(field.key) === field && this.holds(parent) : field === this.root;
+  }
+
+  /** Gives a row another index, or an entry another name. */
+  move(field: Field, key: Key): void {
+    if (key === field.key) return;
+    field.moveTo(key, this.changes);
+    this.moved.push(field);
   }
 
   /** Call after changing what a field shows, other than through `sync`. */

@@ -1,12 +1,14 @@
 /** Where an edit lands in the document, and what clearing leaves behind: value rule 4. */
-import { withMember } from '../../json/members.js';
+import { withMember, withMembers } from '../../json/members.js';
 import { importValue } from '../../json/copy.js';
 import {
   childOf,
   equal,
+  isContainer,
   isEmptyObject,
   isObject,
   type Json,
+  type Key,
   type Value,
 } from '../../json/values.js';
 import { shapeFor, withDefaults } from './defaults.js';
@@ -83,4 +85,13 @@ export function isEmptied(field: Field, invents: boolean): boolean {
   if (!isObject(value) || !(isOptional || loaded === null)) return false;
   if (isEmptyObject(value)) return true;
   return loaded == null && !field.choosers.length && equal(value, skeletonOf(field, invents));
+}
+
+/** `value`, the object or array of `field`, with other values for some of its members. */
+export function withChildren(field: Field, value: Value, members: [Key, Value][]): Value {
+  if (!members.length || !isContainer(value)) return value;
+  if (isObject(value)) return withMembers(value, members as [string, Value][], field.loaded);
+  const rows = value.slice();
+  for (const [index, row] of members) rows[index as number] = row ?? null;
+  return rows;
 }
