@@ -119,9 +119,12 @@ export class Field {
     return this.slot.role !== 'listed' && this.slot.role !== 'position';
   }
 
-  /** By the schema, or by `ui:requiredIf`. */
+  /** Whether the user must answer. Nothing is asked inside an optional object that is absent. */
   get required(): boolean {
-    return (this.slot.required && !this.isSupplied) || !!this.derived.demanded;
+    const { parent } = this;
+    if (this.derived.demanded) return true;
+    if (!this.slot.required || this.isSupplied) return false;
+    return !parent || parent.value != null || (parent.value === undefined && parent.required);
   }
 
   get isReadOnlyInSchema(): boolean {
