@@ -12,9 +12,9 @@ const { values: options } = parseArgs({
 });
 
 /** Scripts of package.json, the longest first. */
-const QUICK = ['test:browser', 'test:hosts', 'test:pages', 'test:core', 'test:dist'].map(
-  (script) => ({ script }),
-);
+const QUICK = ['browser', 'hosts', 'pages', 'core', 'dist', 'compat'].map((name) => ({
+  script: `test:${name}`,
+}));
 const SLOW = [
   { script: 'test:browser', browser: 'webkit' },
   { script: 'test:browser', browser: 'firefox' },

@@ -9,7 +9,7 @@ export function pack(folder) {
   // Some versions of npm run `prepare` despite `--ignore-scripts`, so a copy without it is packed.
   const source = join(folder, 'source');
   const manifest = JSON.parse(readFileSync(new URL('package.json', root), 'utf8'));
-  for (const path of ['dist', 'LICENSE']) {
+  for (const path of ['dist', 'docs', 'LICENSE', 'README.md']) {
     cpSync(new URL(path, root), join(source, path), { recursive: true });
   }
   writeFileSync(join(source, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));

@@ -1,0 +1,10 @@
+/**
+ * Name → sample. A sample has the element's `properties` and `attributes`, the `steps` that
+ * `play.js` takes, and `selectors` and `texts` to look for.
+ */
+import { dialects } from './dialects.js';
+import { hints } from './hints.js';
+import { options } from './options.js';
+import { schemas } from './schemas.js';
+
+export const samples = { ...schemas, ...dialects, ...hints, ...options };
