@@ -1,4 +1,4 @@
-/** The checks on one real schema that run in the page. Each returns a list of faults. */
+/** The checks on one form that run in the page. Each returns a list of faults. */
 const same = (left, right) => JSON.stringify(left) === JSON.stringify(right);
 const escape = (key) => key.replaceAll('~', '~0').replaceAll('/', '~1');
 
@@ -63,15 +63,34 @@ function checkEdits({ element, fields }, document) {
   });
 }
 
-export async function checkEmpty(schema) {
-  const { events, milliseconds } = await open(schema);
-  return { milliseconds, faults: events.filter((event) => event !== 'input') };
+/** An empty document is a new one, which would get the defaults. */
+const defaultsFor = (document) =>
+  [{}, null, ''].some((blank) => same(document, blank)) ? 'none' : 'new';
+
+/** Stands in for a document that a sample refers to, and that its collection lacks. */
+const resolve = () => ({});
+
+/** Opens a form with and without `compact`. Without a `value`, both must invent the same one. */
+export async function checkOpens({ schema, ui, value }) {
+  const faults = [];
+  const outcomes = [];
+  let slowest = 0;
+  for (const compact of [false, true]) {
+    const form = await open(schema, value, { ui, compact, resolve, defaults: defaultsFor(value) });
+    const { element, events, fields, milliseconds } = form;
+    const found = events.filter((event) => value !== undefined || event !== 'input');
+    if (value !== undefined && !same(element.value, value)) found.push('came back changed');
+    if (!fields.size) found.push('drew nothing');
+    faults.push(...found.map((fault) => (compact ? `${fault}, when compact` : fault)));
+    outcomes.push([element.value, element.errors]);
+    slowest = Math.max(slowest, milliseconds);
+  }
+  if (!same(...outcomes)) faults.push('has another value or other errors when compact');
+  return { milliseconds: slowest, faults };
 }
 
-export async function checkValid(schema, document) {
-  // An empty document is a new one, which would get the defaults.
-  const defaults = same(document, {}) ? 'none' : 'new';
-  const form = await open(schema, document, { extraKeys: 'show', defaults });
+export async function checkValid({ schema, value: document }) {
+  const form = await open(schema, document, { extraKeys: 'show', defaults: defaultsFor(document) });
   const { element, events, fields, milliseconds } = form;
   const faults = [...events, ...element.errors.map(({ path, message }) => `${path}: ${message}`)];
   if (!same(element.value, document)) faults.push('came back changed');
@@ -82,9 +101,9 @@ export async function checkValid(schema, document) {
   return { milliseconds, faults: [...faults, ...checkEdits(form, document)] };
 }
 
-export async function checkInvalid(schema, document) {
-  const defaults = same(document, {}) ? 'none' : 'new';
-  const { element, milliseconds } = await open(schema, document, { defaults });
+export async function checkInvalid({ schema, value: document, compact = false }) {
+  const defaults = defaultsFor(document);
+  const { element, milliseconds } = await open(schema, document, { defaults, compact });
   const faults = element.reportValidity() ? ['was judged valid'] : [];
   await element.updateComplete;
   if (![...element.querySelectorAll('.sf-error')].some((error) => error.checkVisibility())) {

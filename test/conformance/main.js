@@ -1,44 +1,43 @@
-/** `npm run conformance -- DIR [NAME]`, where DIR holds the two collections that docs/schemas.md names. */
+/** `npm run conformance`: checks the collections that docs/schemas.md names. */
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { runOfficial } from './official.js';
+import { runProducts } from './products.js';
 import { runReal } from './real.js';
 
-const [folder, filter] = process.argv.slice(2);
-const suite = join(folder ?? '', 'json-schema-test-suite');
-const samples = join(folder ?? '', 'real-schemas');
-if (!existsSync(suite) && !existsSync(samples)) {
-  console.error(
-    'Usage: npm run conformance -- DIR, where DIR has json-schema-test-suite/ or real-schemas/',
-  );
+/** Name → the collection that it needs, and a function that returns `{ passed, failures, lines }`. */
+const RUNS = {
+  official: ['json-schema-test-suite', runOfficial],
+  real: ['real-schemas', runReal],
+  products: ['product-forms', runProducts],
+};
+
+const USAGE = `Usage: npm run conformance -- DIR [NAME] [--only ${Object.keys(RUNS).join()}]
+DIR has json-schema-test-suite/, real-schemas/ or product-forms/. NAME is a part of a file's name.`;
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { only: { type: 'string' } },
+});
+const [folder = '', filter] = positionals;
+const runs = Object.entries(RUNS)
+  .filter(([name]) => values.only?.split(',').includes(name) ?? true)
+  .map(([, [collection, run]]) => [join(folder, collection), run])
+  .filter(([collection]) => existsSync(collection));
+if (!runs.length) {
+  console.error(USAGE);
   process.exit(2);
 }
 
-const results = [];
-if (existsSync(suite) && !filter) {
-  const official = runOfficial(suite);
-  const total = [...official.expected.values()].reduce(
-    (a, b) => a + b,
-    official.passed + official.failures.length,
-  );
-  console.log(`Official suite: ${official.passed} of ${total} required tests pass`);
-  for (const [cause, count] of official.expected) console.log(`  ${count} missed: ${cause}`);
-  results.push(official);
+let passed = 0;
+let failed = 0;
+for (const [collection, run] of runs) {
+  const result = await run(collection, filter);
+  for (const line of result.lines) console.log(line);
+  for (const failure of result.failures) console.log(`FAIL ${failure}`);
+  passed += result.passed;
+  failed += result.failures.length;
 }
-if (existsSync(samples)) {
-  const real = await runReal(samples, filter);
-  console.log(
-    `Real schemas: ${real.schemas} opened. The slowest took ${real.slowest.join(' ms: ')}`,
-  );
-  console.log(`  ${real.checkValid} valid documents shown, edited and given back unchanged`);
-  console.log(`  ${real.checkInvalid} invalid documents show an error that can be reached`);
-  for (const dispute of real.disputed) console.log(`  Disputed, ${dispute}`);
-  results.push(real);
-}
-
-const failures = results.flatMap((result) => result.failures);
-for (const failure of failures) console.log(`FAIL ${failure}`);
-console.log(
-  `${results.reduce((sum, { passed }) => sum + passed, 0)} passed, ${failures.length} failed`,
-);
-process.exitCode = failures.length ? 1 : 0;
+console.log(`${passed} passed, ${failed} failed`);
+process.exitCode = failed ? 1 : 0;

@@ -40,7 +40,7 @@ function documents(suite) {
   return schemas;
 }
 
-export function runOfficial(suite) {
+export function runOfficial(suite, filter = '') {
   const known = new Map(
     Object.entries(documents(suite)).map(([url, s]) => [url.replace(/#$/, ''), s]),
   );
@@ -48,7 +48,8 @@ export function runOfficial(suite) {
   const result = { passed: 0, expected: new Map(), failures: [] };
   for (const [draft, $schema] of Object.entries(DRAFTS)) {
     const folder = join(suite, 'tests', draft);
-    for (const file of readdirSync(folder).filter((name) => name.endsWith('.json'))) {
+    const files = readdirSync(folder).filter((name) => name.endsWith('.json'));
+    for (const file of files.filter((name) => name.includes(filter))) {
       for (const group of readJson(join(folder, file))) {
         const schema =
           typeof group.schema === 'object' ? { $schema, ...group.schema } : group.schema;
@@ -68,5 +69,11 @@ export function runOfficial(suite) {
       }
     }
   }
-  return result;
+  const { passed, failures, expected } = result;
+  const total = [...expected.values()].reduce((a, b) => a + b, passed + failures.length);
+  const lines = [
+    `Official suite: ${passed} of ${total} required tests pass`,
+    ...[...expected].map(([cause, count]) => `  ${count} missed: ${cause}`),
+  ];
+  return { passed, failures, lines };
 }

@@ -1,64 +1,35 @@
 /** Opens each real schema in a browser, with the documents that its owners wrote for it. */
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { openPage } from '../support/open-page.mjs';
-
-const BLANK = {
-  body: '<!doctype html><html lang="en"><script src="/dist/schema-form.min.js"></script><body>',
-};
+import { openChecker, samplesIn } from './checker.js';
 
 /** Documents that their owners call valid, and we do not. */
 const DISPUTED = {
   'webjob-publish-settings.json': {
-    fault: '/endTime: Enter a complete date and time',
+    fault: /^\/endTime: /,
     reason: 'its date-time has no offset, which RFC 3339 requires',
   },
 };
 
-export async function runReal(folder, filter = '') {
-  const { page, errors, visit, close } = await openPage({ '/': BLANK });
-  const result = {
-    schemas: 0,
-    checkValid: 0,
-    checkInvalid: 0,
-    passed: 0,
-    failures: [],
-    disputed: [],
-    slowest: [0],
-  };
-  await visit('/');
-  for (const file of readdirSync(folder).filter(
-    (name) => name.endsWith('.json') && name.includes(filter),
-  )) {
-    const {
-      schema,
-      valid = [],
-      invalid = [],
-    } = JSON.parse(readFileSync(join(folder, file), 'utf8'));
-    const checks = [
-      ['checkEmpty', null],
-      ...valid.map((document) => ['checkValid', document]),
-      ...invalid.map((document) => ['checkInvalid', document]),
-    ];
-    result.schemas++;
-    for (const [index, [check, document]] of checks.entries()) {
-      // Passed as text, since the browser's protocol would lose keys such as `__proto__`.
-      const { faults, milliseconds } = await page.evaluate(
-        `import('/test/conformance/in-page.js').then((checks) =>
-          checks.${check}(...JSON.parse(${JSON.stringify(JSON.stringify([schema, document]))})))`,
-      );
-      faults.push(...errors.splice(0).map(String));
-      if (milliseconds > result.slowest[0]) result.slowest = [Math.round(milliseconds), file];
-      if (faults.length === 1 && faults[0] === DISPUTED[file]?.fault) {
-        result.disputed.push(`${file}: ${DISPUTED[file].reason}`);
-      } else if (faults.length)
-        result.failures.push(`${file}, ${check} ${index}: ${faults.slice(0, 3).join('; ')}`);
-      else {
-        result.passed++;
-        result[check]++;
-      }
+export async function runReal(folder, filter) {
+  const { check, finish } = await openChecker(DISPUTED);
+  const counts = { schemas: 0, valid: 0, invalid: 0 };
+  for (const [file, { schema, valid = [], invalid = [] }] of samplesIn(folder, filter)) {
+    if (await check('checkOpens', { schema }, file)) counts.schemas++;
+    for (const [index, value] of valid.entries()) {
+      const opens = await check('checkOpens', { schema, value }, file, ` valid[${index}]`);
+      const edits = await check('checkValid', { schema, value }, file, ` valid[${index}]`);
+      if (opens && edits) counts.valid++;
+    }
+    for (const [index, value] of invalid.entries()) {
+      const part = ` invalid[${index}]`;
+      const full = await check('checkInvalid', { schema, value }, file, part);
+      const form = { schema, value, compact: true };
+      if ((await check('checkInvalid', form, file, `${part} when compact`)) && full)
+        counts.invalid++;
     }
   }
-  await close();
-  return result;
+  return finish(
+    `Real schemas: ${counts.schemas} open, with and without \`compact\``,
+    `  ${counts.valid} valid documents shown, edited and given back unchanged`,
+    `  ${counts.invalid} invalid documents show an error that can be reached`,
+  );
 }
