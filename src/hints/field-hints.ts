@@ -24,6 +24,8 @@ export interface FieldHints {
   messages?: Record<string, Message>;
   /** Language → other hints for that language, such as `{ fr: { title: 'Nom' } }`. `fr-CA` falls back on `fr`. */
   translations?: Record<string, Loose>;
+  /** The start of this field's keys in the app's catalogue: `translate` is first asked for `KEY.label`, `KEY.description`, `KEY.error.KEYWORD` and `KEY.OPTION`. */
+  i18n?: string;
   /** Disables the field and everything in it. */
   disabled?: boolean;
   /** Makes the field and everything in it read-only. */
@@ -60,6 +62,7 @@ export const fieldChecks: Checks<FieldHints> = {
   deprecated: (given) => flag(given) ?? text(given),
   messages: record,
   translations: record,
+  i18n: text,
   disabled: truthy,
   readonly: truthy,
   hidden: flag,
