@@ -19,8 +19,8 @@ export type Condition =
     };
 
 export interface FormulaRule {
-  /** A formula that is true while all is well. */
-  test: string;
+  /** A formula that is true while all is well. In a translation, it is that of the rule in the same position. */
+  test?: string;
   message?: string;
 }
 
@@ -47,7 +47,7 @@ const condition = (given: unknown): Condition | undefined => (given as Condition
 function rules(given: unknown): FormulaRule[] | undefined {
   const list = asList(given).map((rule) => (typeof rule === 'string' ? { test: rule } : rule));
   const isRule = (rule: unknown): rule is FormulaRule =>
-    isObject(rule) && typeof rule.test === 'string';
+    isObject(rule) && typeof (rule.test ?? rule.message) === 'string';
   return list.every(isRule) ? list : undefined;
 }
 

@@ -156,6 +156,17 @@ describe('conditions and rules as formulas', () => {
     );
   });
 
+  it('give their message in the language of the form', () => {
+    const translations = { fr: { rules: [{ message: 'Trop jeune' }] } };
+    const age = {
+      'ui:rules': [{ test: 'age > 17', message: 'Too young' }],
+      'ui:translations': translations,
+    };
+    const messageIn = (locale) =>
+      user({ schema, ui: { age }, value: { age: 3 }, locale }).errors[0].message;
+    assert.deepEqual(['en', 'fr-CA'].map(messageIn), ['Too young', 'Trop jeune']);
+  });
+
   it('give a text, and leave the plain one while they have no result', () => {
     const titled = object({ age: number, x: { ...text, 'ui:help': { formula: '"Age " + age' } } });
     const form = user({ schema: titled });

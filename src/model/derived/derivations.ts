@@ -14,15 +14,11 @@ export interface Derivation {
 }
 
 function failures({ rules }: Hints, { field, watch, formulas }: Reader): Problem[] | undefined {
-  const failed = rules!.filter(({ test }) => {
-    const verdict = formulas.result(test, 'rule', field, watch);
-    return verdict !== undefined && !verdict;
+  const problems = (field.hints.rules ?? rules!).flatMap((rule, index) => {
+    const { test, message } = { ...rule, ...rules![index] };
+    const verdict = test && formulas.result(test, 'rule', field, watch);
+    return verdict === undefined || verdict ? [] : [{ keyword: 'rule', params: { test }, message }];
   });
-  const problems = failed.map(({ test, message }) => ({
-    keyword: 'rule',
-    params: { test },
-    message,
-  }));
   return problems.length ? problems : undefined;
 }
 

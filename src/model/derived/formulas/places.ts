@@ -43,7 +43,7 @@ const formulasIn = memo((hints: Hints): [hint: string, text: string][] => {
   const texts = [
     ...conditions.map(([hint, condition]) => [hint, inCondition(condition)] as const),
     ...Object.entries({ compute: compute || undefined, clearOn, ...hints.textFormulas }),
-    ['rules', rules?.map(({ test }) => test)] as const,
+    ['rules', rules?.flatMap(({ test }) => test ?? [])] as const,
   ];
   const translations = Object.values(hints.translations ?? {}).filter(isObject);
   return [
