@@ -1,26 +1,20 @@
-import { asList, childOf, isObject, unique, type Value } from '../../json/values.js';
+import type { Value } from '../../json/values.js';
 import { toKeys, toPointer, valueAt } from '../../json/pointer.js';
 import { nearestField, type Field } from '../tree/field.js';
 import type { Report } from '../derived/validators.js';
 import type { Tree } from '../tree/tree.js';
+import { complaintsIn, type Complaint } from './server-formats.js';
+import { locate } from './server-paths.js';
 
-type ErrorBag = Record<string, string | readonly string[] | null | undefined>;
+/**
+ * Messages by pointer or dotted path, or the errors of `check`, Ajv, Zod, Laravel, Django, FastAPI,
+ * JSON:API or RFC 9457. Any of them may be JSON text.
+ */
+export type ServerErrors = object | string;
 
-/** Pointer or dotted path → messages, bare or as the body of a Laravel response. */
-export type ServerErrors = ErrorBag | { message?: string; errors: ErrorBag };
-
-/** Reads `lines.0.qty` or `lines[0].qty`. A key that has a dot in it wins where it exists. */
-function dottedKeys(path: string, field: Field | undefined, value: Value): string[] {
-  if (field?.child(path) ?? childOf(value, path) !== undefined) return [path];
-  const [, key, rest] = /^\.?\[?([^.[\]]*)\]?\.?(.*)$/s.exec(path)!;
-  if (!rest || rest === path) return path ? [key!] : [];
-  return [key!, ...dottedKeys(rest, field?.child(key!), childOf(value, key!))];
-}
-
-interface Entry {
-  /** As the server wrote it, until its row moves. */
-  path: string;
-  messages: string[];
+interface Entry extends Complaint {
+  /** Set at the first edit. From then on the error follows its field, whatever the server wrote. */
+  pointer?: string;
   /** Where it was last shown: the nearest field, the keys below that, and the value there. */
   shown?: [field: Field, rest: string[], value: Value];
 }
@@ -33,31 +27,22 @@ export class ServerErrorList {
 
   constructor(given?: ServerErrors | null) {
     queueMicrotask(() => (this.isJustIn = false));
-    const bag = isObject(given?.errors) ? given.errors : given;
-    this.#entries = Object.entries(bag ?? {}).map(([path, messages]) => ({
-      path,
-      messages: unique(asList(messages as string[])).filter(
-        (text) => text && typeof text === 'string',
-      ),
-    }));
+    this.#entries = complaintsIn(given);
   }
 
-  reports({ root }: Tree): Report[] {
-    return this.#entries.flatMap((entry) => {
-      const keys = entry.path.startsWith('/')
-        ? toKeys(entry.path)
-        : dottedKeys(entry.path, root, root.value);
+  /** A path may start with `name`, the name of the element. */
+  reports({ root }: Tree, name?: string): Report[] {
+    const reports = new Map<string, Report>();
+    for (const entry of this.#entries) {
+      const { pointer, message } = entry;
+      const keys = pointer === undefined ? locate(entry, root, name) : toKeys(pointer);
       const field = nearestField(root, keys);
       entry.shown = [field, keys.slice(field.keys.length), valueAt(root.value, keys)];
       const path = toPointer(keys);
-      return entry.messages.map((message) => ({
-        keyword: 'server',
-        params: {},
-        message,
-        path,
-        instant: true,
-      }));
-    });
+      const report = { keyword: 'server', params: {}, message, path, instant: true };
+      reports.set(JSON.stringify([path, message]), report);
+    }
+    return [...reports.values()];
   }
 
   /** Call after an edit. An error goes if its value has changed, and otherwise follows its field. */
@@ -65,7 +50,7 @@ export class ServerErrorList {
     this.#entries = this.#entries.filter((entry) => {
       if (!entry.shown) return true;
       const [field, rest, value] = entry.shown;
-      entry.path = field.path + toPointer(rest);
+      entry.pointer = field.path + toPointer(rest);
       return tree.holds(field) && valueAt(field.value, rest) === value;
     });
   }
