@@ -1,7 +1,15 @@
 import type { Issue } from '../schema/assert.js';
 import type { Key, Loose, Value } from '../json/values.js';
 
-export type Dialect = 'json-schema' | 'field-list' | 'tag-map' | 'field-map';
+/** The name of a format for `schema`: one of ours, or one given to `registerDialect`. */
+export type Dialect =
+  | 'json-schema'
+  | 'field-list'
+  | 'tag-map'
+  | 'field-map'
+  | 'backstage'
+  | 'homebridge'
+  | (string & {});
 
 /** A user's edit, before it is stored. */
 export interface Edit {
@@ -22,11 +30,13 @@ export interface Outcome {
 
 /** A definition in any dialect, in the terms of the one engine. */
 export interface Conversion {
+  /** A JSON Schema. */
   schema: unknown;
+  /** Hints for it. The page's own `ui` wins over them. */
   ui?: Loose;
   /** The result depends on the value, so it is made again when another value is loaded. */
   readsValue?: boolean;
-  /** Runs the callbacks of an older definition. */
+  /** Sees each edit first, and may change what is stored, the document and the definition. */
   intercept?(edit: Edit): Outcome;
 }
 
@@ -38,4 +48,11 @@ export function objectOf(fields: [key: string, schema: Loose][]): Loose {
     properties: Object.fromEntries(fields),
     'ui:order': fields.map(([key]) => key),
   };
+}
+
+/** Field lists spell their property names in any case. */
+export function lowerKeys(node: Loose): Loose {
+  return Object.fromEntries(
+    Object.entries(node).map(([key, value]) => [key.trim().toLowerCase(), value]),
+  );
 }

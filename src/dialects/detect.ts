@@ -1,7 +1,9 @@
-import { isContainer, isObject, type Loose } from '../json/values.js';
-import type { Dialect } from './conversion.js';
-import { lowerKeys } from './field-list.js';
+/** Tells the built-in dialects apart, without the code that converts them. */
+import { memo } from '../json/memo.js';
+import { childOf, isContainer, isHostObject, isObject, type Loose } from '../json/values.js';
+import { lowerKeys, type Dialect } from './conversion.js';
 import { INPUT_TYPE } from './input-types.js';
+import type { DialectDefinition } from './registry.js';
 
 /** Keywords whose value is a schema or a map of schemas. A field may have any of these names. */
 const NESTING =
@@ -46,17 +48,18 @@ function provesFieldMap(entry: [string, unknown], definition: Loose): boolean {
     : isObject(value);
 }
 
+/** A plain value that is not the shorthand for a field. */
+const isName = (given: unknown): boolean =>
+  given != null && !isContainer(given) && !INPUT_TYPE.test(`${given}`);
+
 function isListEntry(node: unknown): boolean {
-  const { key, keyname } = isObject(node) ? lowerKeys(node) : ({} as Loose);
-  const name = key ?? keyname;
-  return name != null && !isContainer(name) && !INPUT_TYPE.test(`${name}`);
+  const { key, keyname, schema } = isObject(node) ? lowerKeys(node) : ({} as Loose);
+  // An array in a field map has a `key` too, beside its `schema`.
+  return !schema && [key, keyname].some(isName);
 }
 
 function isWrapper({ id, name, values }: Loose): boolean {
-  const isNamed = [id, name].some(
-    (each) => each != null && !isContainer(each) && !INPUT_TYPE.test(`${each}`),
-  );
-  return Array.isArray(values) || (isContainer(values) && isNamed);
+  return Array.isArray(values) || (isContainer(values) && [id, name].some(isName));
 }
 
 function hasTag(node: unknown): boolean {
@@ -64,9 +67,25 @@ function hasTag(node: unknown): boolean {
   return typeof tag === 'string' && !INPUT_TYPE.test(tag);
 }
 
-export function detect(definition: unknown): Dialect {
-  if (Array.isArray(definition)) return 'field-list';
-  if (!isObject(definition)) return 'json-schema';
+/** A page of a Backstage template is the schema of an object, often without its `type`. */
+function isPage(node: unknown): boolean {
+  if (!isObject(node) || isListEntry(node)) return false;
+  return node.type === 'object' || [node.properties, node.dependencies].some(isObject);
+}
+
+/** Homebridge lets the `properties` of a schema stand for the whole of it. */
+function isPropertyMap(members: unknown[]): boolean {
+  const types = members.map((member) => childOf(member, 'type'));
+  return (
+    members.every((member) => isObject(member) && !('label' in member) && !('schema' in member)) &&
+    types.every((type) => type === 'number' || !INPUT_TYPE.test(`${type}`)) &&
+    types.some((type) => /^(string|integer|boolean|object)$/.test(`${type}`))
+  );
+}
+
+const dialectOfObject = memo((definition: Loose): Dialect => {
+  if (typeof definition.pluginAlias === 'string' && isObject(definition.schema))
+    return 'homebridge';
   const entries = Object.entries(definition);
   if (entries.some(provesSchema)) return 'json-schema';
   const members = entries
@@ -75,6 +94,48 @@ export function detect(definition: unknown): Dialect {
   if (isWrapper(lowerKeys(definition)) || isListEntry(definition)) return 'field-list';
   if (members.some(hasTag)) return 'tag-map';
   if (members.length && members.every(isObject) && members.some(isListEntry)) return 'field-list';
-  if (entries.some((entry) => provesFieldMap(entry, definition))) return 'field-map';
+  if (entries.some((entry) => provesFieldMap(entry, definition))) {
+    return isPropertyMap(members) ? 'homebridge' : 'field-map';
+  }
   return !entries.length || entries.some(couldBeKeyword) ? 'json-schema' : 'field-map';
+});
+
+export function detect(definition: unknown): Dialect {
+  // A field map can be inferred from the value.
+  if (definition === undefined) return 'field-map';
+  if (Array.isArray(definition)) return definition.some(isPage) ? 'backstage' : 'field-list';
+  return isObject(definition) ? dialectOfObject(definition) : 'json-schema';
 }
+
+const JSON_FORMS_TYPE =
+  /^(Control|ListWithDetail|Label|(Vertical|Horizontal)Layout|Group|Categor(y|ization))$/;
+
+function isJsonForms(ui: unknown): boolean {
+  if (!isObject(ui) || typeof ui.type !== 'string') return false;
+  return JSON_FORMS_TYPE.test(ui.type) || Array.isArray(ui.elements);
+}
+
+/** A `ui` tree is RJSF's `uiSchema` already. Only these parts of one need converting. */
+function hasRjsfField(ui: unknown): boolean {
+  if (!isContainer(ui) || isHostObject(ui)) return false;
+  return Object.entries(ui).some(
+    ([key, member]) => /^(ui:field|(ui:)?layoutGrid)$/.test(key) || hasRjsfField(member),
+  );
+}
+
+type Detector = Pick<DialectDefinition, 'input' | 'detect'>;
+
+const schemaNamed = (name: Dialect): Detector => ({ detect: (given) => detect(given) === name });
+
+export const DETECTORS = {
+  'field-list': schemaNamed('field-list'),
+  'tag-map': schemaNamed('tag-map'),
+  'field-map': schemaNamed('field-map'),
+  backstage: schemaNamed('backstage'),
+  homebridge: schemaNamed('homebridge'),
+  'json-forms': { input: 'ui', detect: isJsonForms },
+  'homebridge-layout': { input: 'ui', detect: Array.isArray },
+  rjsf: { input: 'ui', detect: hasRjsfField },
+} satisfies Record<string, Detector>;
+
+export type BuiltInDialect = keyof typeof DETECTORS;

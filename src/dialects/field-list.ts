@@ -2,14 +2,7 @@
 import { asList, display, isContainer, isObject, type Json, type Loose } from '../json/values.js';
 import { appendKey } from '../json/pointer.js';
 import { SchemaError } from '../json/schema-error.js';
-import { objectOf, type Conversion } from './conversion.js';
-
-/** These definitions spell their property names in any case. */
-export function lowerKeys(node: Loose): Loose {
-  return Object.fromEntries(
-    Object.entries(node).map(([key, value]) => [key.trim().toLowerCase(), value]),
-  );
-}
+import { lowerKeys, objectOf, type Conversion } from './conversion.js';
 
 /** Unwraps `id` and `name` wrappers, and returns each entry with its place. */
 function entriesOf(node: unknown, at: string): [Loose, string][] {
@@ -88,7 +81,8 @@ function inputSchema(type: string, entry: Loose, at: string): Loose | undefined 
 }
 
 export function convertFieldList(definition: unknown): Conversion {
-  const fields = entriesOf(definition, '#').flatMap(([entry, at]) => {
+  const entries = entriesOf(definition, '#');
+  const fields = entries.flatMap(([entry, at]) => {
     const type = String(entry.type).trim().toLowerCase();
     const input = inputSchema(type, entry, at);
     const hasKey = entry.key != null && !isContainer(entry.key);
@@ -104,6 +98,12 @@ export function convertFieldList(definition: unknown): Conversion {
     };
     return hasKey ? [{ key, type, schema, isInput: !!input }] : [];
   });
+  if (entries.length && !fields.length && !entries.some(([entry]) => 'keyname' in entry)) {
+    throw new SchemaError(
+      'No entry of this list is a field with a "key", or a page with "properties"',
+      '#',
+    );
+  }
   const firsts = new Map(
     fields.toReversed().flatMap((field) => (field.isInput ? [[field.key, field]] : [])),
   );

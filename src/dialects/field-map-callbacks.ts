@@ -3,7 +3,7 @@ import { importDefinition } from '../json/copy.js';
 import { equal, isObject, type Loose, type Value } from '../json/values.js';
 import { valueAt } from '../json/pointer.js';
 import type { Edit, Outcome } from './conversion.js';
-import { validityFlag } from './validity.js';
+import { validityFlag } from '../json/validity.js';
 
 /** The `ui:mapGet` of a field. What the callback does to its arguments has no effect. */
 export function mapGetHint(field: Loose, path: string[], definition: unknown): unknown {

@@ -19,7 +19,7 @@ function infer(value: Value, name = ''): unknown {
   return { type: Array.isArray(value) ? 'array' : (type ?? 'text'), label: humanize(name) };
 }
 
-export function convertFieldMap(given: unknown, value: Value): Conversion {
+export function convertFieldMap(given: unknown, { value }: { value: Value }): Conversion {
   const definition = given ?? infer(value);
   if (!isObject(definition)) throw new SchemaError('A field map must be an object', '#');
   const leaves: { pointer: string; order: number }[] = [];

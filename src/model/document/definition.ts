@@ -1,11 +1,13 @@
+import { provideDialects } from '../../dialects/built-in.js';
 import type { Conversion } from '../../dialects/conversion.js';
 import { convert, convertHints } from '../../dialects/convert.js';
 import type { Value } from '../../json/values.js';
 import { loadSchema } from '../../schema/loader.js';
-import type { SchemaNode } from '../../schema/node.js';
 import { hintsOf } from '../tree/field-hints.js';
 import type { Blueprint } from '../tree/tree.js';
 import type { Settings } from './options.js';
+
+provideDialects();
 
 /** A schema and its hints, ready for the field tree. */
 export interface Definition extends Blueprint {
@@ -13,21 +15,28 @@ export interface Definition extends Blueprint {
   readsValue: Conversion['readsValue'];
 }
 
-/** `schema` and `ui` must be private copies. Returns a promise only if documents must be loaded. */
-export function define(
-  schema: unknown,
-  options: Settings,
-  value: Value,
-): Definition | Promise<Definition> {
-  const conversion = convert(schema, options.dialect, value);
-  const uis = [convertHints(options.ui, conversion.schema), conversion.ui].filter((ui) => !!ui);
-  const finish = (node: SchemaNode): Definition => ({
-    node,
-    uis,
-    rootHints: hintsOf([node], uis),
-    intercept: conversion.intercept,
-    readsValue: conversion.readsValue,
-  });
-  const loaded = loadSchema(conversion.schema, options);
-  return loaded instanceof Promise ? loaded.then(finish) : finish(loaded);
+type Eventually<Result> = Result | Promise<Result>;
+
+/** Goes on at once unless there is something to wait for. */
+function after<Given, Result>(
+  given: Eventually<Given>,
+  next: (given: Given) => Eventually<Result>,
+): Eventually<Result> {
+  return given instanceof Promise ? given.then(next) : next(given);
+}
+
+/**
+ * `schema` and `ui` must be private copies. Returns a promise only if documents or a dialect must
+ * be loaded.
+ */
+export function define(schema: unknown, options: Settings, value: Value): Eventually<Definition> {
+  return after(convert(schema, options.dialect, value), (conversion: Conversion) =>
+    after(convertHints(options.ui, conversion.schema), (ui) =>
+      after(loadSchema(conversion.schema, options), (node): Definition => {
+        const { intercept, readsValue } = conversion;
+        const uis = [ui, conversion.ui].filter((each) => !!each);
+        return { node, uis, rootHints: hintsOf([node], uis), intercept, readsValue };
+      }),
+    ),
+  );
 }
