@@ -34,7 +34,7 @@ async function followAddress(): Promise<void> {
     );
   if (packed) toast('This link is damaged or incomplete, so the first example is shown.');
   const example = exampleById(address.get('example')) ?? firstExample;
-  open({ ...draftOf(example), language: example.language }, example.title, example.summary);
+  open({ ...draftOf(example), ...example.view }, example.title, example.summary);
 }
 
 async function openFile(): Promise<void> {

@@ -30,7 +30,10 @@ export function snapshotOf(
   }
   if (language !== 'en') settings.push(['locale', language]);
   if (language === 'ar') settings.push(['dir', 'rtl']);
-  if (form.readonly) settings.push(['readonly', true]);
+  if (form.mode === 'view') settings.push(['mode', 'view']);
+  for (const flag of ['readonly', 'compact', 'markdown'] as const) {
+    if (form[flag]) settings.push([flag, true]);
+  }
   return {
     schema: parse(form.schema),
     ui: parse(form.ui),
@@ -83,10 +86,10 @@ export function asHtml(snapshot: Snapshot): string {
     '',
     '<script>',
     hasScript && `// ${SCRIPT_NOTE}`,
-    "const form = document.querySelector('schema-form');",
-    `form.schema = ${literal(schema)};`,
-    !!ui && `form.ui = ${literal(ui)};`,
-    `form.value = ${literal(value)};`,
+    "const element = document.querySelector('schema-form');",
+    `element.schema = ${literal(schema)};`,
+    !!ui && `element.ui = ${literal(ui)};`,
+    `element.value = ${literal(value)};`,
     '</script>',
   );
 }

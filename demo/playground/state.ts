@@ -1,26 +1,9 @@
 import { formatJson } from './format.js';
 import type { Example } from './examples/example.js';
-
-export const LANGUAGES = {
-  en: 'English',
-  de: 'Deutsch',
-  es: 'Español',
-  fr: 'Français',
-  pt: 'Português',
-  ja: '日本語',
-  zh: '中文',
-  ar: 'العربية',
-};
+import { viewProperties, type View } from './view.js';
 
 /** Properties of the element, by their names. */
 export type Options = Record<string, string>;
-
-/** The switches, which outlast a change of example. */
-export interface View {
-  language: string;
-  theme: string;
-  readonly: boolean;
-}
 
 /** What is in the editors. It is all text, and none of it is ever run. */
 export interface Draft {
@@ -68,9 +51,7 @@ export const stateSchema = {
     ui: { type: 'string' },
     value: { type: 'string' },
     options: optionsSchema,
-    language: { enum: Object.keys(LANGUAGES) },
-    theme: { enum: ['system', 'light', 'dark'] },
-    readonly: { type: 'boolean' },
+    ...viewProperties,
   },
 };
 

@@ -1,4 +1,4 @@
-/** The switches for language, theme and read-only. */
+/** The switches above the form. What the user has set outlasts a change of example. */
 import 'schema-form-element/locales/ar';
 import 'schema-form-element/locales/de';
 import 'schema-form-element/locales/es';
@@ -7,40 +7,47 @@ import 'schema-form-element/locales/ja';
 import 'schema-form-element/locales/pt';
 import 'schema-form-element/locales/zh';
 import { find } from '../site/find.js';
-import { LANGUAGES, type View } from './state.js';
+import { LANGUAGES, viewProperties, type View } from './view.js';
 import { form } from './workbench.js';
 
-const language = find<HTMLSelectElement>('#language');
-const theme = find<HTMLSelectElement>('#theme');
-const readonly = find<HTMLInputElement>('#readonly');
-/** The language to return to after an example that has one of its own. */
-let preferred = 'en';
+const NAMES = Object.keys(viewProperties) as (keyof View)[];
 
-language.append(...Object.entries(LANGUAGES).map(([code, name]) => new Option(name, code)));
-language.addEventListener('change', () => (preferred = language.value));
-find('.switches').addEventListener('change', apply);
+const switchOf = (name: string): HTMLInputElement => find(`.switches #${name}`);
+const propertyOf = (name: string): 'checked' | 'value' =>
+  switchOf(name).type === 'checkbox' ? 'checked' : 'value';
+const read = (name: string): [string, unknown] => [name, switchOf(name)[propertyOf(name)]];
+
+find('#language').append(
+  ...Object.entries(LANGUAGES).map(([code, name]) => new Option(name, code)),
+);
+
+/** What to return to after an example or a link that has set switches of its own. */
+const preferred = currentView();
+
+find('.switches').addEventListener('change', ({ target }) => {
+  Object.assign(preferred, Object.fromEntries([read((target as Element).id)]));
+  apply();
+});
 
 function apply(): void {
-  Object.assign(find('#stage'), {
-    lang: language.value,
-    dir: language.value === 'ar' ? 'rtl' : 'ltr',
-  });
-  document.documentElement.dataset.theme = theme.value;
-  form.readonly = readonly.checked;
+  const { language, theme, ...properties } = currentView();
+  Object.assign(find('#stage'), { lang: language, dir: language === 'ar' ? 'rtl' : 'ltr' });
+  document.documentElement.dataset.theme = theme;
+  Object.assign(form, properties);
   for (const button of document.querySelectorAll<HTMLButtonElement>(
     '#preview > .buttons > :not(#submit)',
   )) {
-    button.disabled = readonly.checked;
+    button.disabled = properties.readonly || properties.mode === 'view';
   }
 }
 
 export function currentView(): View {
-  return { language: language.value, theme: theme.value, readonly: readonly.checked };
+  return Object.fromEntries(NAMES.map(read)) as unknown as View;
 }
 
 export function showView(view: Partial<View>): void {
-  language.value = view.language ?? preferred;
-  theme.value = view.theme ?? theme.value;
-  readonly.checked = view.readonly ?? readonly.checked;
+  for (const name of NAMES) {
+    Reflect.set(switchOf(name), propertyOf(name), view[name] ?? preferred[name]);
+  }
   apply();
 }

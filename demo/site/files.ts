@@ -2,7 +2,6 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { demos } from './demos.js';
 import { withPartials } from './partials.js';
 
 const TYPES: Record<string, string> = {
@@ -16,6 +15,11 @@ const inDemo = (path: string): string => fileURLToPath(new URL(`../${path}`, imp
 const read = (path: string): string => readFileSync(inDemo(path), 'utf8');
 const readFolder = (path: string): [name: string, text: string][] =>
   readdirSync(inDemo(path)).map((name) => [name, read(`${path}/${name}`)]);
+
+const pageNames = (): string[] =>
+  readdirSync(inDemo('pages'))
+    .filter((name) => name.endsWith('.html'))
+    .map((name) => basename(name, '.html'));
 
 export function contentType(name: string): string {
   return `${TYPES[extname(name)] ?? 'text/plain'}; charset=utf-8`;
@@ -50,12 +54,13 @@ async function bundle(entryPoints: Record<string, string>): Promise<[string, str
 
 /** Every file of the site, by name. The classic script must have been built. */
 export async function buildFiles(): Promise<Map<string, string>> {
-  const files = new Map(readFolder('public'));
+  const styles = readFolder('pages').filter(([name]) => name.endsWith('.css'));
+  const files = new Map([...readFolder('public'), ...styles]);
   const entries: Record<string, string> = { playground: inDemo('playground/main.ts') };
   files.set('index.html', withPartials(read('playground/index.html'), 'index', ''));
   files.set('schema-form.min.js', read('../dist/schema-form.min.js'));
   files.set('bootstrap.css', read('../node_modules/bootstrap/dist/css/bootstrap.min.css'));
-  for (const name of Object.keys(demos)) {
+  for (const name of pageNames()) {
     const script = join(inDemo('pages'), `${name}.ts`);
     const markup = read(`pages/${name}.html`);
     if (existsSync(script)) entries[name] = script;

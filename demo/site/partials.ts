@@ -17,6 +17,7 @@ function header(page: string): string {
   return `<a class="brand" href="index.html" aria-label="schema-form"><img src="icon.svg" alt="" /><span>schema-form</span></a>
       <nav class="pages" aria-label="Pages">
         ${link('index', 'Playground')}
+        ${link('builder', 'Builder')}
         <button type="button" class="menu-button" popovertarget="demos">Demos</button>
         <div id="demos" class="menu" popover>
           ${Object.entries(demos)

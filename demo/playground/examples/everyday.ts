@@ -103,53 +103,6 @@ export const everyday: Example[] = [
     },
   },
   {
-    id: 'invoice',
-    title: 'Invoice with a table',
-    summary:
-      'An array of objects as a table. Rows can be added, moved, copied and removed, and every edit can be undone.',
-    schema: {
-      type: 'object',
-      required: ['customer', 'issued', 'lines'],
-      properties: {
-        number: { type: 'string', readOnly: true },
-        issued: { type: 'string', format: 'date' },
-        currency: { enum: ['EUR', 'GBP', 'USD'] },
-        customer: { type: 'string' },
-        lines: {
-          type: 'array',
-          minItems: 1,
-          items: {
-            type: 'object',
-            required: ['item', 'quantity', 'price'],
-            properties: {
-              item: { type: 'string' },
-              quantity: { type: 'integer', minimum: 1, default: 1 },
-              price: { type: 'number', minimum: 0, multipleOf: 0.01 },
-            },
-          },
-        },
-        notes: { type: 'string' },
-      },
-    },
-    ui: {
-      number: { 'ui:span': { s: 12, m: 4 } },
-      issued: { 'ui:span': { s: 12, m: 4 } },
-      currency: { 'ui:span': { s: 12, m: 4 } },
-      lines: { 'ui:layout': 'table', 'ui:copyable': true },
-      notes: { 'ui:widget': 'textarea', 'ui:rows': 2 },
-    },
-    value: {
-      number: '2026-0142',
-      issued: '2026-03-09',
-      currency: 'EUR',
-      customer: 'Lindqvist Bakery',
-      lines: [
-        { item: 'Oven service', quantity: 1, price: 240 },
-        { item: 'Door seal', quantity: 2, price: 18.5 },
-      ],
-    },
-  },
-  {
     id: 'settings',
     title: 'Settings in tabs',
     summary:
@@ -232,6 +185,6 @@ export const everyday: Example[] = [
     },
     ui: { date: { 'ui:span': { s: 12, m: 6 } }, nights: { 'ui:span': { s: 12, m: 6 } } },
     value: { nights: 2, guests: ['ليلى', 'سامي'] },
-    language: 'ar',
+    view: { language: 'ar' },
   },
 ];

@@ -1,3 +1,4 @@
+import { business } from './business.js';
 import { everyday } from './everyday.js';
 import type { Example } from './example.js';
 import { jsonSchema } from './json-schema.js';
@@ -7,6 +8,7 @@ import { widgets } from './widgets.js';
 
 export const gallery: Record<string, Example[]> = {
   'Everyday forms': everyday,
+  'Business forms': business,
   'JSON Schema': jsonSchema,
   Widgets: widgets,
   Validation: validation,
