@@ -2,10 +2,28 @@ import { childOf, display, equal, type Loose, type Value } from '../json/values.
 import { english, type Message, type MessageKey } from './english.js';
 import { locales } from './registry.js';
 
+export { humanize } from './humanize.js';
+
+/** What an author's text is for. A `label` is made from the key of a field that has no `title`. */
+export type TextKind =
+  | 'title'
+  | 'label'
+  | 'description'
+  | 'help'
+  | 'placeholder'
+  | 'deprecated'
+  | 'buttonText'
+  | 'prefix'
+  | 'suffix'
+  | 'option'
+  | 'branch'
+  | 'caption'
+  | 'message';
+
 /** Returns the app's own text for one that a schema or its hints gave, or nothing to keep that. */
 export type Translate = (
   text: string,
-  context: { path: string; kind: string; locale: string },
+  context: { path: string; kind: TextKind; locale: string },
 ) => string | null | undefined | void;
 
 function canonical(locale: string | undefined): string {
@@ -27,6 +45,8 @@ export class Translator {
   readonly #messages: Record<string, Message>;
   /** The language of every text that is not a built-in English one. */
   readonly #language: string;
+  /** The catalogue, then the page's own texts. */
+  readonly #sources: (Partial<Record<string, Message>> | undefined)[];
   readonly translate: Translate | undefined;
   #decimal?: string;
   #numbers?: Intl.NumberFormat;
@@ -41,10 +61,9 @@ export class Translator {
     const language = this.locale.split('-')[0]!;
     const catalog = locales.catalogs.get(language);
     this.#language = language;
+    this.#sources = [catalog, overrides];
     this.#messages = { ...english };
-    for (const [key, message] of [catalog, overrides].flatMap((each) =>
-      Object.entries(each ?? {}),
-    )) {
+    for (const [key, message] of this.#sources.flatMap((each) => Object.entries(each ?? {}))) {
       if (isMessage(message)) this.#messages[key] = message;
     }
   }
@@ -67,16 +86,29 @@ export class Translator {
     return this.fill(this.#messages[key]!, params, this.#languageOf(key));
   }
 
+  /**
+   * Whether to say `specific` rather than `general`. Not where a page or a catalogue has worded
+   * only the general one, as its words would be lost.
+   */
+  prefers(specific: MessageKey, general: MessageKey): boolean {
+    const rank = (key: MessageKey): number =>
+      this.#sources.findLastIndex((source) => isMessage(source?.[key]));
+    return rank(specific) >= rank(general);
+  }
+
   #languageOf(key: MessageKey): string {
     return this.#messages[key] === english[key] ? 'en' : this.#language;
   }
 
-  /** Puts `params` into a message. Its `language` decides the plural form. */
+  /** The form of a message that suits its `limit` in its `language`. */
+  pluralForm(message: Message, params?: Loose, language = this.#language): string {
+    if (typeof message === 'string') return message;
+    return message[new Intl.PluralRules(language).select(Number(params?.limit))] ?? message.other;
+  }
+
+  /** Puts `params` into the slots of a message. */
   fill(message: Message, params?: Loose, language = this.#language): string {
-    const text =
-      typeof message === 'string'
-        ? message
-        : (message[new Intl.PluralRules(language).select(Number(params?.limit))] ?? message.other);
+    const text = this.pluralForm(message, params, language);
     if (!params) return text;
     return text.replace(/{(\w+)}/g, (slot, name: string) => {
       const param = childOf(params, name) as Value;
@@ -95,14 +127,4 @@ export class Translator {
   ): string {
     return new Intl.ListFormat(this.#languageOf(into), { type }).format(items);
   }
-}
-
-/** Makes a label of a key: `firstName` and `first_name` both give "First name". */
-export function humanize(key: string): string {
-  const words = key
-    .replace(/(\p{Ll}|\d)(?=\p{Lu})|(\p{Lu})(?=\p{Lu}\p{Ll}{2})/gu, '$& ')
-    .replace(/[\s_-]+/g, ' ')
-    .replace(/ \p{Lu}(?=\p{Ll})/gu, (initial) => initial.toLowerCase())
-    .trim();
-  return words.replace(/^./u, (initial) => initial.toUpperCase()) || JSON.stringify(key);
 }

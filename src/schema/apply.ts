@@ -5,15 +5,33 @@ import {
   isObject,
   NONE,
   typeOf,
+  type Json,
   type JsonType,
   type Value,
 } from '../json/values.js';
+import { isAmong } from './equality.js';
+import { Facts } from './facts.js';
 import { TYPES } from './keywords.js';
-import { consequences, matches, unionHolds } from './match.js';
+import { consequences, matches, matchingBranches, ownIssues, unionHolds } from './match.js';
 import { memo } from '../json/memo.js';
 import { displayNode, flatten, quietIf, type SchemaNode, type Union } from './node.js';
-import { impliedType, isNull, outlineOf, staticOutline, tagsOf } from './outline.js';
-import { bestBranch, onlyConstrains, readUnion, tagScore, typesOf, typeUnion } from './union.js';
+import {
+  allowsType,
+  impliedType,
+  isIntOrString,
+  outlineOf,
+  staticOutline,
+  tagsOf,
+} from './outline.js';
+import {
+  bestBranch,
+  onlyConstrains,
+  readUnion,
+  suggestionsOf,
+  tagScore,
+  typesOf,
+  typeUnion,
+} from './union.js';
 
 /** A union that the user picks a branch of. */
 export interface Chooser {
@@ -27,8 +45,8 @@ export interface Applied {
   /** How many of the first `nodes` apply whatever the value is. */
   fixed: number;
   choosers: readonly Chooser[];
-  /** Keys that select a branch → the nodes that may speak for them, which are not that branch's. */
-  drivers?: Map<string, SchemaNode[]>;
+  /** Keys that select a branch → how many of the first `nodes` may speak for them. No branch's do. */
+  drivers?: Map<string, number>;
   /** Failed unions that no error in a branch explains. */
   issues: readonly Issue[];
 }
@@ -50,11 +68,18 @@ const TYPE_NODES = Object.fromEntries(TYPES.map((type) => [type, displayNode({ t
 const NULLABLE = displayNode({ source: { nullable: true } });
 const NOTHING = {};
 
-/** For each tag of a union, a node that requires it. */
-const requirementsOf = memo((union: Union): Map<string, SchemaNode> => {
-  const { tags } = readUnion(union);
-  return new Map(tags.map((key) => [key, { at: '', source: {}, required: [key] }]));
-});
+const demands = memo<Union, Map<string, SchemaNode>>(() => new Map());
+
+/** A node that asks for `key` to select one of the branches, so that the error is on that choice. */
+function demandFor(union: Union, key: string): SchemaNode {
+  const known = demands(union);
+  if (!known.has(key)) {
+    const covered = readUnion(union).real.flatMap((branch) => tagsOf(branch).get(key)!);
+    const choice = { at: '', source: {}, assertions: { enum: covered } };
+    known.set(key, { at: '', source: {}, required: [key], properties: new Map([[key, choice]]) });
+  }
+  return known.get(key)!;
+}
 
 /** Names the keys that a failed union asks for, when asking for keys is all that it does. */
 const requiredKeys = memo(({ branches }: Union): string[][] | undefined => {
@@ -62,12 +87,30 @@ const requiredKeys = memo(({ branches }: Union): string[][] | undefined => {
   return lists.every((list) => list.length) ? lists : undefined;
 });
 
+/** What a failed union says of a value, when no branch is on show to say it. */
+function explain(union: Union, value: Json, namesKeys: boolean): Issue[] {
+  const { real, merged } = readUnion(union);
+  if (merged?.values && !isAmong(merged.values, value)) {
+    return [{ keyword: 'enum', params: { allowedValues: merged.values } }];
+  }
+  const matched = matchingBranches(union, value).length;
+  if (!matched && merged?.types && isIntOrString(merged.types)) {
+    const [meant, other] = real.filter((branch) => allowsType(typesOf(branch), value));
+    const issues = meant && !other && flatten(meant).flatMap((part) => ownIssues(part, value));
+    if (issues && issues.length) return issues;
+  }
+  const required = namesKeys ? requiredKeys(union) : undefined;
+  return [{ keyword: union.keyword, params: { matched, required } }];
+}
+
 class Application implements Applied {
   nodes: SchemaNode[] = [];
   fixed = 0;
   choosers: Chooser[] = [];
-  drivers?: Map<string, SchemaNode[]>;
+  drivers?: Map<string, number>;
   issues: Issue[] = [];
+  readonly #added = new Set<SchemaNode>();
+  #known?: Facts;
   readonly #value: Value;
   readonly #memory: BranchMemory;
 
@@ -89,70 +132,75 @@ class Application implements Applied {
   #add(node: SchemaNode, quiet: boolean | undefined): void {
     for (const part of node.allOf ? flatten(node) : [node]) {
       const applied = quietIf(quiet || part.quiet, part);
-      if (!this.nodes.includes(applied)) this.nodes.push(applied);
+      if (!this.#added.has(applied)) this.nodes.push(applied);
+      this.#added.add(applied);
     }
+  }
+
+  get #facts(): Facts {
+    return (this.#known ??= new Facts()).read(this.nodes);
   }
 
   #addUnion(union: Union, quiet: boolean | undefined): void {
     const value = this.#value;
-    const { real, merged } = readUnion(union);
+    const { merged, namesNull } = readUnion(union);
     const fails = value !== undefined && !quiet && !unionHolds(union, value);
-    const driver = this.#driverOf(union);
-    // A branch of a type that the rest of the schema rules out is nothing to choose.
-    const possible =
-      real.length > 1
-        ? real.filter((each) => outlineOf([...this.nodes, staticOutline(each)]).types?.length !== 0)
-        : real;
-    let branch: SchemaNode | undefined;
+    const driver = merged ? undefined : this.#driverOf(union);
+    const branch = merged ? undefined : this.#branchOf(union, driver);
     if (merged) this.#add(merged, true);
-    else if (possible.length === 1) branch = possible[0];
-    else if (driver !== undefined) branch = this.#drivenBranch(union, driver);
-    else if (onlyConstrains(union, this.nodes)) {
-      const [type] = typesOf(real[0]!);
-      if (type && !outlineOf(this.nodes).types && real.every((each) => staticOutline(each).types)) {
-        this.#add(TYPE_NODES[type]!, true);
-      }
-    } else branch = union.branches[this.#choose(union)];
-
-    const namesNull =
-      real.length === 1 || union.branches.some((each) => isNull(staticOutline(each)));
     if (namesNull && unionHolds(union, null)) this.#add(NULLABLE, true);
     // A branch may fail while another one keeps the document valid. Then it must raise nothing.
     const branchFails = !!branch && value !== undefined && !matches(branch, value);
     if (branch) this.#add(branch, quiet || (branchFails && !fails));
     if (!fails || branchFails) return;
 
-    if (driver !== undefined && isObject(value) && childOf(value, driver) === undefined) {
-      this.#add(requirementsOf(union).get(driver)!, false);
-    } else if (merged?.values && !merged.values.includes(value)) {
-      this.issues.push({ keyword: 'enum', params: { allowedValues: merged.values } });
-    } else {
-      const matched = union.branches.filter((each) => matches(each, value)).length;
-      const required = branch || driver ? undefined : requiredKeys(union);
-      this.issues.push({ keyword: union.keyword, params: { matched, required } });
+    const demand = driver !== undefined && isObject(value) && demandFor(union, driver);
+    if (demand && !matches(demand, value)) this.#add(demand, false);
+    else this.issues.push(...explain(union, value, !branch && driver === undefined));
+  }
+
+  /** The branch to show, unless the branches only constrain the value. */
+  #branchOf(union: Union, driver: string | undefined): SchemaNode | undefined {
+    const { real } = readUnion(union);
+    if (real.length === 1 && driver === undefined) return real[0];
+    const facts = this.#facts;
+    const { types } = facts;
+    // A branch of a type that the rest of the schema rules out is nothing to choose.
+    const possible = real.filter(
+      (each) => outlineOf([{ types }, { types: staticOutline(each).types }]).types?.length !== 0,
+    );
+    if (possible.length === 1 && real.length > 1) return possible[0];
+    if (driver !== undefined) return this.#drivenBranch(union, driver);
+    if (!onlyConstrains(union, facts)) return union.branches[this.#choose(union)];
+    const [type] = typesOf(real[0]!);
+    if (type && !types && real.every((each) => staticOutline(each).types)) {
+      this.#add(TYPE_NODES[type]!, true);
     }
+    const suggestions = suggestionsOf(union);
+    if (suggestions) this.#add(suggestions, true);
+    return undefined;
   }
 
   /** A key that every branch pins and that the outer schema already offers as a choice. */
   #driverOf(union: Union): string | undefined {
     const { real, tags } = readUnion(union);
-    return tags.find(
-      (key) =>
-        real.every((branch) => tagsOf(branch).has(key)) &&
-        this.nodes.some((node) => {
-          const property = node.properties?.get(key);
-          if (!property) return false;
-          const { values, types } = staticOutline(property);
-          const isDependency = this.nodes.some((n) => n.dependents?.some(([on]) => on === key));
-          return values ? values.length > 1 : isDependency || types?.[0] === 'boolean';
-        }),
-    );
+    const isLone = real.length === 1;
+    return (isLone ? [...tagsOf(real[0]!).keys()] : tags).find((key) => {
+      if (!real.every((branch) => tagsOf(branch).has(key))) return false;
+      const { properties, dependencies } = this.#facts;
+      const isDependency = dependencies.has(key);
+      if (isLone && !isDependency) return false;
+      return properties.get(key)?.some((property) => {
+        const { values, types } = staticOutline(property);
+        return values ? values.length > 1 : isDependency || types?.[0] === 'boolean';
+      });
+    });
   }
 
   #drivenBranch(union: Union, key: string): SchemaNode | undefined {
     const value = this.#value;
     const candidates = union.branches.filter((branch) => tagScore(branch, [key], value) > 0);
-    if (!(this.drivers ??= new Map()).has(key)) this.drivers.set(key, [...this.nodes]);
+    if (!(this.drivers ??= new Map()).has(key)) this.drivers.set(key, this.nodes.length);
     if (candidates.length < 2) return candidates[0];
     return union.branches[bestBranch(union, value)];
   }
@@ -167,7 +215,7 @@ class Application implements Applied {
   #settleType(): void {
     const value = this.#value;
     const { types, values } = outlineOf(this.nodes);
-    if (values || types?.length === 1) return;
+    if (values || types?.length === 1 || (types && isIntOrString(types))) return;
     let offered: JsonType[] = types ?? ANY_TYPE;
     if (offered.includes('number')) offered = offered.filter((type) => type !== 'integer');
     if (offered.filter((type) => type !== 'null').length < 2) return;

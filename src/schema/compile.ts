@@ -110,6 +110,7 @@ export function compile(
     for (const keyword in source as Loose) {
       if (REFERENCES.includes(keyword)) follow(keyword, node, place, scope);
       else if (!onlyHints || keyword.startsWith('ui:')) readKeyword(node, keyword, subschema);
+      else node.isAnnotated = true;
     }
     if (source.discriminator ?? source.nullable) openApi.push(node);
   }

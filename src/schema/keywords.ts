@@ -1,4 +1,5 @@
 import { asList, equal, isObject, type Json, type JsonType, type Loose } from '../json/values.js';
+import { warnOnce } from '../json/warn.js';
 import type { SchemaNode } from './node.js';
 import { appendKey } from '../json/pointer.js';
 import { SchemaError } from '../json/schema-error.js';
@@ -38,8 +39,29 @@ function expect(node: SchemaNode, keyword: string, holds: unknown, what: string)
   if (!holds) throw new SchemaError(`"${keyword}" must be ${what}`, `${node.at}/${keyword}`);
 }
 
+/** Reads a limit. Templates and YAML often put one in quotes. */
+function numberOf(node: SchemaNode, keyword: string): number {
+  const given = node.source[keyword];
+  const isQuoted =
+    typeof given === 'string' && /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i.test(given);
+  expect(
+    node,
+    keyword,
+    typeof given === 'number' || (isQuoted && Number.isFinite(+given)),
+    'a number',
+  );
+  if (isQuoted)
+    warnOnce(`"${keyword}" is the text "${given}". It is read as a number (at ${node.at}).`);
+  return Number(given);
+}
+
 function assert(node: SchemaNode, keyword: string, limit: unknown): void {
   (node.assertions ??= {})[keyword] = limit;
+}
+
+/** Kubernetes has two ways to say it, and writes the older one beside `type: string`. */
+function isIntOrString(source: Loose): boolean {
+  return source.format === 'int-or-string' || source['x-kubernetes-int-or-string'] === true;
 }
 
 function listOf(node: SchemaNode, keyword: string, subschema: Subschema): SchemaNode[] {
@@ -69,6 +91,7 @@ export function readKeyword(node: SchemaNode, keyword: string, subschema: Subsch
       if (unknown !== undefined) {
         expect(node, keyword, false, `one of ${TYPES.join(', ')}, not ${JSON.stringify(unknown)}`);
       }
+      if (value === 'string' && isIntOrString(source)) types.push('integer');
       if (source.nullable === true && !types.includes('null')) types.push('null');
       assert(node, 'type', (node.types = types).length === 1 ? types[0] : types);
       break;
@@ -89,9 +112,8 @@ export function readKeyword(node: SchemaNode, keyword: string, subschema: Subsch
       break;
     case 'minimum':
     case 'maximum': {
-      expect(node, keyword, typeof value === 'number', 'a number');
       const exclusive = `exclusiveM${keyword.slice(1)}`;
-      assert(node, source[exclusive] === true ? exclusive : keyword, value);
+      assert(node, source[exclusive] === true ? exclusive : keyword, numberOf(node, keyword));
       break;
     }
     case 'exclusiveMinimum':
@@ -103,14 +125,27 @@ export function readKeyword(node: SchemaNode, keyword: string, subschema: Subsch
     case 'minProperties':
     case 'maxProperties':
       if (typeof value === 'boolean' && keyword.startsWith('exclusive')) break;
-      expect(node, keyword, typeof value === 'number', 'a number');
-      assert(node, keyword, value);
+      assert(node, keyword, numberOf(node, keyword));
       break;
     case 'multipleOf':
-      expect(node, keyword, typeof value === 'number' && value > 0, 'a number above 0');
-      node.multipleOf = value as number;
+      node.multipleOf = numberOf(node, keyword);
+      expect(node, keyword, node.multipleOf > 0, 'a number above 0');
+      break;
+    case 'minContains':
+    case 'maxContains':
+      node[keyword] = numberOf(node, keyword);
+      break;
+    case 'x-kubernetes-int-or-string':
+      if (isIntOrString(source)) node.types ??= ['integer', 'string'];
+      break;
+    case 'x-kubernetes-preserve-unknown-fields':
+      if (value === true && source.properties) {
+        node.additionalProperties ??= subschema(true, keyword);
+      }
+      node.isAnnotated = true;
       break;
     case 'format':
+      if (isIntOrString(source)) node.types ??= ['integer', 'string'];
       // The library's own `url` test can take exponential time, and refuses local addresses.
       if (!(String(value) in Object.prototype))
         assert(node, keyword, value === 'url' ? 'uri' : value);

@@ -57,6 +57,8 @@ export interface SchemaNode {
   items?: SchemaNode;
   unevaluatedItems?: SchemaNode;
   contains?: SchemaNode;
+  minContains?: number;
+  maxContains?: number;
 }
 
 const quietTwin = memo((node: SchemaNode): SchemaNode => ({ ...node, quiet: true }));

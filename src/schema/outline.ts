@@ -1,5 +1,6 @@
-import { equal, hasEqual, hasType, unique, type Json, type JsonType } from '../json/values.js';
+import { hasType, unique, type Json, type JsonType } from '../json/values.js';
 import { memo } from '../json/memo.js';
+import { isAmong } from './equality.js';
 import { flatten, type SchemaNode } from './node.js';
 
 /** What a list of nodes, taken together, says about a value. `undefined` means "anything". */
@@ -27,16 +28,39 @@ function intersectTypes(left: JsonType[], right: JsonType[]): JsonType[] {
   return unique([...left, ...right]).filter((type) => allows(left, type) && allows(right, type));
 }
 
+// Every row of a list asks about the same long enums, so each answer is kept.
+const shared = memo((left: Json[]) =>
+  memo((right: Json[]) => left.filter((value) => isAmong(right, value))),
+);
+const byTypes = memo<Json[], Map<string, Json[]>>(() => new Map());
+
+function ofTypes(values: Json[], types: JsonType[]): Json[] {
+  const known = byTypes(values);
+  const key = types.join();
+  if (!known.has(key)) {
+    const allowed = values.filter((value) => allowsType(types, value));
+    known.set(key, allowed.length < values.length ? allowed : values);
+  }
+  return known.get(key)!;
+}
+
 export function outlineOf(nodes: readonly Partial<Outline>[]): Outline {
   let types: JsonType[] | undefined;
   let values: Json[] | undefined;
   for (const { types: moreTypes, values: moreValues } of nodes) {
     if (moreTypes) types = types ? intersectTypes(types, moreTypes) : moreTypes;
-    if (moreValues) {
-      values = values?.filter((value) => hasEqual(moreValues, value)) ?? moreValues;
-    }
+    if (moreValues) values = values ? shared(values)(moreValues) : moreValues;
   }
-  return { types, values: values?.filter((value) => allowsType(types, value)) };
+  return { types, values: values && types ? ofTypes(values, types) : values };
+}
+
+/** Whether these are a whole number and text, and perhaps `null`, which one box can tell apart. */
+export function isIntOrString(types: readonly JsonType[]): boolean {
+  return (
+    types.includes('integer') &&
+    types.includes('string') &&
+    types.length === (types.includes('null') ? 3 : 2)
+  );
 }
 
 export function allowsType(types: JsonType[] | undefined, value: Json): boolean {
@@ -47,12 +71,11 @@ export function allowsType(types: JsonType[] | undefined, value: Json): boolean 
 export const staticOutline: (node: SchemaNode) => Outline = memo((node) => {
   const parts = flatten(node);
   const unions = parts.flatMap((part) => part.unions ?? []);
-  const summed = unions.map(({ branches }): SchemaNode => {
+  const summed = unions.map(({ branches }): Outline => {
     const outlines = branches.map(staticOutline);
     const sum = <Item>(lists: (Item[] | undefined)[]): Item[] | undefined =>
       lists.includes(undefined) ? undefined : unique(lists.flat() as Item[]);
     return {
-      ...node,
       types: sum(outlines.map((outline) => outline.types)),
       values: sum(outlines.map((outline) => (isNull(outline) ? [null] : outline.values))),
     };
@@ -61,7 +84,9 @@ export const staticOutline: (node: SchemaNode) => Outline = memo((node) => {
 });
 
 export function isNull({ types, values }: Outline): boolean {
-  return equal(types, ['null']) || equal(values, [null]);
+  return (
+    (types?.length === 1 && types[0] === 'null') || (values?.length === 1 && values[0] === null)
+  );
 }
 
 /** The keys that a node always lists, with their subschemas. */

@@ -2,8 +2,6 @@ import type { Applied } from './apply.js';
 import {
   childOf,
   display,
-  equal,
-  hasEqual,
   isContainer,
   typeOf,
   unique,
@@ -12,10 +10,16 @@ import {
   type Key,
   type Value,
 } from '../json/values.js';
+import { distinct, indexIn, isAmong } from './equality.js';
 import { matches, nodesForMember } from './match.js';
 import { memo } from '../json/memo.js';
+import { append } from './multimap.js';
 import { flatten, memberNodes, quietIf, type SchemaNode } from './node.js';
-import { allowsType, outlineOf } from './outline.js';
+import { allowsType, isIntOrString, outlineOf } from './outline.js';
+import { constantFor } from './union.js';
+
+/** Up to this many nodes, each is asked about every member. */
+const FEW = 16;
 
 export function isForbidden(nodes: readonly SchemaNode[]): boolean {
   return nodes.some((node) => (node.allOf ? flatten(node).some((part) => part.never) : node.never));
@@ -28,30 +32,33 @@ const checkOnly = memo((node: SchemaNode): SchemaNode => ({
   not: { at: node.at, source: {}, not: node },
 }));
 
+const typesIn = memo((values: Json[]): JsonType[] => unique(values.map(typeOf)));
+
 /** The applied subschemas of a field, merged into the answers that a form needs. */
 export class Shape {
   readonly nodes: readonly SchemaNode[];
   readonly type: JsonType;
+  /** Takes a whole number as well as text, in one box. Its `type` is `string`. */
+  readonly intOrString: boolean;
   /** The values on offer, when the field is a choice. */
   readonly values: Json[] | undefined;
   readonly #fixed: number;
   readonly #drivers: Applied['drivers'];
   #listed?: Map<string, SchemaNode[]>;
   #required?: Map<string, boolean>;
+  #speakers?: Map<string | undefined, number[]>;
 
   constructor({ nodes, fixed, drivers }: Applied) {
     this.nodes = nodes;
     this.#fixed = fixed;
     this.#drivers = drivers;
     const { types, values } = outlineOf(nodes);
-    const all = values && !types ? unique(values.map(typeOf)) : (types ?? []);
-    this.type = all.includes('number')
-      ? 'number'
-      : (all.find((type) => type !== 'null') ?? all[0] ?? 'string');
-    this.values = values?.filter(
-      (value, index) => !isContainer(value) || values.findIndex((v) => equal(v, value)) === index,
-    );
-    if (this.values) this.values = unique(this.values);
+    const all = types ?? (values ? typesIn(values) : []);
+    this.intOrString = !values && all.length > 1 && isIntOrString(all);
+    if (this.intOrString) this.type = 'string';
+    else if (all.includes('number')) this.type = 'number';
+    else this.type = all.find((type) => type !== 'null') ?? all[0] ?? 'string';
+    this.values = values && distinct(values);
   }
 
   /** The first value that a node gives to an annotation such as `title`. */
@@ -77,23 +84,30 @@ export class Shape {
   /** Whether the schema names `null` as a value, rather than merely not ruling it out. */
   get nullable(): boolean {
     const names = (node: SchemaNode): unknown =>
-      node.source.nullable || node.types?.includes('null') || node.values?.includes(null);
+      node.source.nullable ||
+      node.types?.includes('null') ||
+      (node.values && isAmong(node.values, null));
     return this.nodes.some(names) && this.fixedNodes.every((node) => matches(node, null));
   }
 
   /** Whether the field's control can stand for `value`: it is on offer, or of the right type. */
   fits(value: Json): boolean {
     if (value === null && this.nullable) return true;
-    if (this.values) return hasEqual(this.values, value);
+    if (this.values) return isAmong(this.values, value);
+    if (this.intOrString && typeof value === 'number') return true;
     return allowsType([this.type === 'integer' ? 'number' : this.type], value);
   }
 
-  /** The schema's own name for a choice. */
+  /** The schema's own name for a choice or a suggestion. */
   nameOf(value: Json): string | undefined {
-    for (const { values, source } of this.nodes) {
-      if (!values || !source.enumNames) continue;
-      const name = childOf(source.enumNames, values.indexOf(value)) as Value;
-      if (name != null) return display(name);
+    for (const { values, source, unions = [] } of this.nodes) {
+      const name = values && source.enumNames && childOf(source.enumNames, indexIn(values, value));
+      if (name != null) return display(name as Json);
+      for (const union of unions) {
+        const branch = constantFor(union, value)?.branch;
+        const titled = branch && flatten(branch).find((part) => part.source.title);
+        if (titled) return display(titled.source.title as Json);
+      }
     }
     return undefined;
   }
@@ -131,8 +145,9 @@ export class Shape {
     // The usual case, for which a wide object should not build each list twice.
     if (this.nodes.length === 1 && !first!.quiet && !present) return memberNodes(first!, key);
     const found: SchemaNode[] = [];
-    for (const node of this.nodes) {
-      const skipsTag = this.#drivers?.get(key as string)?.includes(node) === false;
+    for (const index of this.#speakersFor(key)) {
+      const node = this.nodes[index]!;
+      const skipsTag = index >= (this.#drivers?.get(key as string) ?? Infinity);
       for (const member of present
         ? nodesForMember(node, container, key)
         : memberNodes(node, key)) {
@@ -142,6 +157,24 @@ export class Shape {
       }
     }
     return found;
+  }
+
+  /** The places of the nodes that may have something to say about a member, in order. */
+  #speakersFor(key: Key): Iterable<number> {
+    const { nodes } = this;
+    if (nodes.length <= FEW || typeof key === 'number') return nodes.keys();
+    if (!this.#speakers) {
+      const speakers = (this.#speakers = new Map());
+      nodes.forEach((node, index) => {
+        const isOpen =
+          node.patternProperties ?? node.additionalProperties ?? node.unevaluatedProperties;
+        if (isOpen) append(speakers, undefined, index);
+        else node.properties?.forEach((_, listed) => append(speakers, listed, index));
+      });
+    }
+    return [key, undefined]
+      .flatMap((each) => this.#speakers!.get(each) ?? [])
+      .sort((a, b) => a - b);
   }
 
   /** The subschemas that a row added at `index` would get. */

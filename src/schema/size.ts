@@ -1,3 +1,4 @@
+import { isAmong } from './equality.js';
 import { alongside, type SchemaNode } from './node.js';
 
 /** The most fields that an absent optional object shows without being opened. */
@@ -25,7 +26,7 @@ function counter(descends: (owner: SchemaNode, key: string) => unknown): (n: Sch
 }
 
 const fullSize = counter(() => true);
-const requiredSize = counter((owner, key) => owner.required?.includes(key));
+const requiredSize = counter((owner, key) => owner.required && isAmong(owner.required, key));
 
 function total(nodes: readonly SchemaNode[], size: (node: SchemaNode) => number): number {
   return nodes.reduce((sum, node) => sum + size(node), 0);

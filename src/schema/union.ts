@@ -1,7 +1,6 @@
 import {
   childOf,
   equal,
-  hasEqual,
   isObject,
   typeOf,
   unique,
@@ -9,10 +8,20 @@ import {
   type JsonType,
   type Value,
 } from '../json/values.js';
+import { indexIn, isAmong } from './equality.js';
+import type { Facts } from './facts.js';
 import { matches } from './match.js';
 import { memo } from '../json/memo.js';
+import { append } from './multimap.js';
 import { alongside, displayNode, flatten, type SchemaNode, type Union } from './node.js';
-import { allowsType, impliedType, isNull, staticOutline, tagsOf } from './outline.js';
+import {
+  allowsType,
+  impliedType,
+  isIntOrString,
+  isNull,
+  staticOutline,
+  tagsOf,
+} from './outline.js';
 
 /** What a union is, whatever schema it stands in. */
 interface Reading {
@@ -22,6 +31,8 @@ interface Reading {
   merged?: SchemaNode;
   /** The keys whose constants tell the branches apart. */
   tags: string[];
+  /** Whether `null` is a branch, or all that stands beside the one real branch. */
+  namesNull: boolean;
 }
 
 /** The node and everything that may apply to the same value. */
@@ -41,58 +52,91 @@ export const typesOf = memo((branch: SchemaNode): JsonType[] => {
   return unique(types ?? values?.map(typeOf) ?? reach(branch).flatMap((n) => impliedType(n) ?? []));
 });
 
-/** The title that a branch gives to each of its constants. */
-function titledValues(branch: SchemaNode): [Json, unknown][] {
-  const { values = [null] } = staticOutline(branch);
-  const parts = flatten(branch);
-  const nested = parts.flatMap((part) => part.unions ?? [])[0];
-  if (nested && !parts.some((part) => part.values)) return nested.branches.flatMap(titledValues);
-  const { title } = parts.find((part) => part.source.title)?.source ?? {};
-  return values.map((value) => [value, values.length === 1 ? title : undefined]);
+/** A constant of a union, with the branch that stands for it alone, if there is one. */
+export interface Constant {
+  value: Json;
+  /** The place in the union of the branch that holds it. */
+  index: number;
+  branch?: SchemaNode;
 }
 
-function merge(all: SchemaNode[], real: SchemaNode[]): SchemaNode | undefined {
+function constantsIn(branch: SchemaNode, index: number): Constant[] {
+  const parts = flatten(branch);
+  if (parts.some((part) => part.never)) return [];
+  const nested = parts.flatMap((part) => part.unions ?? [])[0];
+  if (nested && !parts.some((part) => part.values)) {
+    return nested.branches.flatMap((inner) => constantsIn(inner, index));
+  }
+  const outline = staticOutline(branch);
+  const values = outline.values ?? (isNull(outline) ? [null] : []);
+  return values.map((value) => ({
+    value,
+    index,
+    branch: values[1] === undefined ? branch : undefined,
+  }));
+}
+
+const constantsOf = memo(({ branches }: Union): [Constant[], Json[]] => {
+  const constants = branches.flatMap(constantsIn);
+  return [constants, constants.map(({ value }) => value)];
+});
+
+export function constantFor(union: Union, value: Json): Constant | undefined {
+  const [constants, values] = constantsOf(union);
+  return constants[indexIn(values, value)];
+}
+
+/** Suggests the constants of a union whose other branches take any value. */
+export const suggestionsOf = memo((union: Union): SchemaNode | undefined => {
+  const examples = constantsOf(union)[1].filter((value) => value !== null);
+  return examples.length ? displayNode({ source: { examples } }) : undefined;
+});
+
+function merge(union: Union, all: SchemaNode[], real: SchemaNode[]): SchemaNode | undefined {
   const constant = (branch: SchemaNode): unknown => staticOutline(branch).values;
   if (real.every(constant) && (real.length !== 1 || all.length === 1)) {
-    const titled = all.flatMap(titledValues);
-    const values = titled.map(([value]) => value);
-    return displayNode({ values, source: { enumNames: titled.map(([, title]) => title) } });
+    return displayNode({ values: constantsOf(union)[1] });
   }
   const types = unique(all.flatMap(typesOf));
   if (types.includes('number')) types.splice(types.indexOf('integer') >>> 0, 1);
   const [type, ...others] = types.filter((each) => each !== 'null');
-  if (real.length < 2 || others.length || !/string|number|integer|boolean/.test(type!)) {
-    return undefined;
-  }
+  const isOneBox = others.length
+    ? isIntOrString(types)
+    : /string|number|integer|boolean/.test(type!);
+  if (real.length < 2 || !isOneBox) return undefined;
   if (!real.every((branch) => staticOutline(branch).types ?? constant(branch))) return undefined;
-  const examples = real.flatMap((branch) => staticOutline(branch).values ?? []);
-  return displayNode({ types, source: { examples } });
+  return displayNode({ ...suggestionsOf(union), types });
 }
 
-export const readUnion = memo(({ branches }: Union): Reading => {
-  const all = branches.filter((branch) => !flatten(branch).some((part) => part.never));
+/** The keys that the branches pin, but not all to the same constants. */
+function tellingKeys(branches: SchemaNode[]): string[] {
+  const pins = new Map<string, Json[][]>();
+  for (const branch of branches) tagsOf(branch).forEach((values, key) => append(pins, key, values));
+  return [...pins]
+    .filter(([, all]) => all.length < branches.length || all.some((each) => !equal(each, all[0])))
+    .map(([key]) => key);
+}
+
+export const readUnion = memo((union: Union): Reading => {
+  const all = union.branches.filter((branch) => !flatten(branch).some((part) => part.never));
   const real = all.filter((branch) => !isNull(staticOutline(branch)));
-  const tagLists = real.map(tagsOf);
-  const tags = unique(tagLists.flatMap((each) => [...each.keys()])).filter((key) =>
-    tagLists.some((each) => !equal(each.get(key), tagLists[0]!.get(key))),
-  );
-  return { real, tags, merged: merge(all, real) };
+  const namesNull = real.length === 1 || real.length < all.length;
+  return { real, namesNull, tags: tellingKeys(real), merged: merge(union, all, real) };
 });
 
 /** Whether the branches only restrict a value whose fields and type `base` already gives. */
-export function onlyConstrains(union: Union, base: readonly SchemaNode[]): boolean {
+export function onlyConstrains(union: Union, base: Facts): boolean {
   const { real, tags } = readUnion(union);
-  const isListed = (key: string): boolean => base.some((node) => node.properties?.has(key));
-  const hasRows = base.some((node) => node.items ?? node.prefixItems);
+  const isListed = (key: string): boolean => base.properties.has(key);
   const addsMembers = (node: SchemaNode): unknown =>
     node.patternProperties ??
     (node.additionalProperties?.never ? undefined : node.additionalProperties) ??
-    (hasRows ? undefined : (node.items ?? node.prefixItems));
-  const baseTypes = base.find((node) => node.types)?.types;
+    (base.hasRows ? undefined : (node.items ?? node.prefixItems));
   const named = real.some((branch) => staticOutline(branch).types ?? staticOutline(branch).values);
+  const isOneBox = !!base.types && (base.types.length === 1 || isIntOrString(base.types));
   return (
     !tags.length &&
-    (baseTypes?.length === 1 || !named || unique(real.flatMap(typesOf)).length < 2) &&
+    (isOneBox || !named || unique(real.flatMap(typesOf)).length < 2) &&
     real.every((branch) => [...keysOf(branch)].every(isListed) && !reach(branch).some(addsMembers))
   );
 }
@@ -100,11 +144,10 @@ export function onlyConstrains(union: Union, base: readonly SchemaNode[]): boole
 /** How many of a branch's tags `value` agrees with, or -1 if it contradicts one. */
 export function tagScore(branch: SchemaNode, tags: readonly string[], value: Value): number {
   let score = 0;
-  for (const key of tags) {
-    const allowed = tagsOf(branch).get(key);
+  for (const [key, allowed] of tagsOf(branch)) {
     const given = childOf(value, key);
-    if (!allowed || given === undefined) continue;
-    if (!hasEqual(allowed, given)) return -1;
+    if (given === undefined || !isAmong(tags, key)) continue;
+    if (!isAmong(allowed, given)) return -1;
     score++;
   }
   return score;
@@ -115,7 +158,8 @@ function likeness(union: Union, branch: SchemaNode, value: Json): number {
   const types = typesOf(branch);
   if (types.length && !allowsType(types, value)) return -Infinity;
   if (!isObject(value)) return 0;
-  const known = Object.keys(value).filter((key) => keysOf(branch).has(key)).length;
+  let known = 0;
+  for (const key of keysOf(branch)) if (Object.hasOwn(value, key)) known++;
   return tagScore(branch, readUnion(union).tags, value) * 1e6 + known;
 }
 

@@ -24,4 +24,12 @@ export const labels = {
   objectType: 'Group',
   arrayType: 'List',
   nullType: 'None',
+  mapType: 'Names and values',
+  emptyType: 'No settings',
+  stringList: 'List of texts',
+  numberList: 'List of numbers',
+  objectList: 'List of entries',
+  arrayList: 'List of lists',
+  choiceList: 'Several choices',
+  choiceType: 'One choice',
 };

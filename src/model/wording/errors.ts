@@ -1,5 +1,6 @@
 import type { Translator } from '../../i18n/translator.js';
-import type { Field } from '../tree/field.js';
+import { memo } from '../../json/memo.js';
+import type { Field, Problem } from '../tree/field.js';
 import { messageFor } from './messages.js';
 
 /** One reason why the document cannot be accepted. */
@@ -11,13 +12,22 @@ export interface FormError {
   message: string;
 }
 
+/** Thousands of rows may fail one long enum, so they share its copy. */
+const copyOfEnum = memo((values: unknown[]) => structuredClone(values));
+
+function copyOf({ allowedValues, ...rest }: Problem['params']): FormError['params'] {
+  const copy = structuredClone(rest);
+  if (Array.isArray(allowedValues)) copy.allowedValues = copyOfEnum(allowedValues);
+  return copy;
+}
+
 /** Every problem at and below `field`, in the order of the form. */
 export function errorsOf(field: Field, words: Translator, found: FormError[] = []): FormError[] {
   if (!field.blocking && !field.showing) return found;
   for (const problem of field.problems) {
     const { keyword, params, path = field.path } = problem;
     const message = messageFor(problem, field, words);
-    found.push({ path, keyword, params: structuredClone(params), message });
+    found.push({ path, keyword, params: copyOf(params), message });
   }
   for (const child of field.children)
     if (child.blocking || child.showing) errorsOf(child, words, found);

@@ -1,13 +1,13 @@
-import type { Message, MessageKey } from '../../i18n/english.js';
-import { humanize, type Translator } from '../../i18n/translator.js';
-import { asList, childOf, type Json, type JsonType, type Loose } from '../../json/values.js';
+import type { MessageKey } from '../../i18n/english.js';
+import { humanize } from '../../i18n/humanize.js';
+import { isMessage, type Translator } from '../../i18n/translator.js';
+import { asList, childOf, type Json, type JsonType } from '../../json/values.js';
 import { rowShape } from '../tree/defaults.js';
 import type { Field, Problem } from '../tree/field.js';
-import { choiceLabel, labelOf } from './labels.js';
-import { wordedHints } from './worded-hints.js';
-
-/** A longer pattern tells a person nothing. */
-const LONGEST_PATTERN = 60;
+import { formatWording, patternWording, type Wording } from './examples.js';
+import { labelOf } from './labels.js';
+import { optionLabel } from './options.js';
+import { authorText, keyedText, wordedHints } from './worded-hints.js';
 
 /** Whether an array is a set of choices, rather than a list of rows. */
 export function isChoiceSet({ shape }: Field): boolean {
@@ -15,17 +15,37 @@ export function isChoiceSet({ shape }: Field): boolean {
   return !!rowShape(shape).values;
 }
 
-function askFor(field: Field): [MessageKey, Loose?] {
+function askFor(field: Field): Wording {
   const { shape } = field;
   const limit = shape.limit(shape.type === 'array' ? 'minItems' : 'minProperties') || 1;
   if (shape.type === 'boolean' && shape.values?.length === 1) return ['requiredTick'];
-  if (shape.values ?? shape.type === 'boolean') return ['requiredChoice'];
+  if (field.isUnchosen || (shape.values ?? shape.type === 'boolean')) return ['requiredChoice'];
   if (shape.type === 'array') return [isChoiceSet(field) ? 'minChoices' : 'minItems', { limit }];
   return shape.type === 'object' ? ['minProperties', { limit }] : ['required'];
 }
 
+function typeWording({ value, shape }: Field, wanted: unknown, words: Translator): Wording {
+  const isNumeric = /number|integer/.test(shape.type);
+  if (typeof value === 'number' && (shape.type === 'integer' || shape.intOrString))
+    return ['integer'];
+  if (isNumeric) {
+    // The box shows a good number, so "Enter a number" would puzzle.
+    const looksRight = typeof value === 'string' && /^\s*-?\d+(\.\d+)?\s*$/.test(value);
+    return [looksRight && words.prefers('numberAsText', 'number') ? 'numberAsText' : 'number'];
+  }
+  if (
+    typeof value === 'number' &&
+    shape.type === 'string' &&
+    words.prefers('textAsNumber', 'type')
+  ) {
+    return ['textAsNumber'];
+  }
+  const types = asList(wanted as JsonType[]).map((type) => words.text(`${type}Type`));
+  return ['type', { type: words.list(types, 'disjunction', 'type') }];
+}
+
 /** The text and its parameters that tell a person what to do about a problem. */
-function wording(problem: Problem, field: Field, words: Translator): [MessageKey, Loose?] {
+function wording(problem: Problem, field: Field, words: Translator): Wording {
   const { keyword, params } = problem;
   const { value, shape } = field;
   const hints = wordedHints(field, words);
@@ -46,33 +66,29 @@ function wording(problem: Problem, field: Field, words: Translator): [MessageKey
     return askFor(field);
   }
   switch (keyword) {
-    case 'type': {
-      if (typeof value === 'number' && shape.type === 'integer') return ['integer'];
-      if (/number|integer/.test(shape.type)) return ['number'];
-      const types = asList(params.type as JsonType[]).map((type) => words.text(`${type}Type`));
-      return ['type', { type: words.list(types, 'disjunction') }];
-    }
+    case 'type':
+      return typeWording(field, params.type, words);
     case 'const':
-      return [
-        keyword,
-        { allowedValue: choiceLabel(params.allowedValue as Json, shape, hints.enumNames, words) },
-      ];
-    case 'pattern': {
-      // Generators put a long pattern beside a format, which says the same in words.
-      const format = shape.annotation('format');
-      if (format) return wording({ keyword: 'format', params: { format } }, field, words);
-      return String(params.pattern).length > LONGEST_PATTERN ? ['anyOf'] : [keyword, params];
-    }
+      return [keyword, { allowedValue: optionLabel(field, params.allowedValue as Json, words) }];
+    case 'pattern':
+      return patternWording(field, params, words);
     case 'format':
-      return /^(email|uri|date|time|date-time)$/.test(params.format as string)
-        ? [params.format as MessageKey]
+      return formatWording(String(params.format), words, problem !== field.screen.draft?.problem);
+    case 'multipleOf': {
+      const nearest = [params.below, params.above].filter((each) => each !== undefined);
+      const values = nearest.map((limit) => words.fill('{limit}', { limit }));
+      return nearest.length
+        ? ['nearest', { values: words.list(values, 'disjunction', 'nearest') }]
         : [keyword, params];
+    }
     case 'minItems':
     case 'maxItems':
       return [
         isChoiceSet(field) ? (keyword.replace('Items', 'Choices') as MessageKey) : keyword,
         params,
       ];
+    case 'rule':
+      return ['not'];
     case 'additionalItems':
       return ['additionalProperties'];
     case 'additionalProperties':
@@ -92,11 +108,22 @@ function wording(problem: Problem, field: Field, words: Translator): [MessageKey
   return [keyword as MessageKey, params];
 }
 
+/** The field's own message for a keyword, from `ui:messages`. */
+function hintedMessage(
+  { keyword, params }: Problem,
+  field: Field,
+  words: Translator,
+): string | undefined {
+  const { messages } = wordedHints(field, words);
+  const message = childOf(messages, keyword) ?? (keyword !== 'required' && messages?.['*']);
+  if (!message || !isMessage(message)) return undefined;
+  return words.fill(authorText(field, words, words.pluralForm(message, params), 'message'), params);
+}
+
 export function messageFor(problem: Problem, field: Field, words: Translator): string {
-  const custom = childOf(wordedHints(field, words).messages, problem.keyword) as
-    Message | undefined;
-  if (problem.message) return problem.message;
-  return custom
-    ? words.fill(custom, problem.params)
-    : words.text(...wording(problem, field, words));
+  const { keyword, message, params } = problem;
+  if (message) return keyword === 'server' ? message : authorText(field, words, message, 'message');
+  const keyed = keyedText(field, words, `error.${keyword}`, 'message');
+  if (keyed) return words.fill(keyed, params);
+  return hintedMessage(problem, field, words) ?? words.text(...wording(problem, field, words));
 }
