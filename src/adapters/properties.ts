@@ -9,6 +9,7 @@ export const DATA = ['schema', 'ui', 'schemas', 'serverErrors', 'messages', 'cla
  */
 export const ASSIGNED = [
   'store',
+  'widgets',
   'resolve',
   'src',
   'dialect',
@@ -17,13 +18,19 @@ export const ASSIGNED = [
   'validateOn',
   'locale',
   'validators',
-  'widgets',
   'sources',
   'upload',
+  'functions',
+  'hintsFor',
+  'translate',
+  'renderMarkdown',
   ...DATA,
 ] as const;
 
-type Mirrored = 'name' | 'encoding' | 'disabled' | 'readonly' | 'unstyled';
+/** The mirrored properties that are true while their attribute is there. */
+export const FLAGS = ['disabled', 'readonly', 'unstyled', 'compact', 'markdown', 'controlled'] as const;
+
+type Mirrored = 'name' | 'encoding' | 'mode' | (typeof FLAGS)[number];
 
 /** The element's writable properties, apart from the value. */
 export type Properties<Value> = {

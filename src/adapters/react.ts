@@ -1,14 +1,22 @@
-import { createComponent } from '@lit/react';
-import * as React from 'react';
-import { SchemaFormElement, type SchemaErrorEvent, type SchemaFormEvent } from '../index.js';
-import { ASSIGNED, type Properties } from './properties.js';
+'use client';
 
-type Attributes<Value> = React.HTMLAttributes<SchemaFormElement<Value>> &
+import * as React from 'react';
+import '../index.js';
+import type { SchemaErrorEvent, SchemaFormElement, SchemaFormEvent } from '../index.js';
+import { Outlets } from './outlets.js';
+import { ASSIGNED, FLAGS, type Properties } from './properties.js';
+import { Portals, useCommit, type Components } from './react/components.js';
+
+export { SchemaField, type SchemaFieldProps } from './react/components.js';
+
+type Attributes<Value> = Omit<React.HTMLAttributes<SchemaFormElement<Value>>, 'translate'> &
   React.RefAttributes<SchemaFormElement<Value>>;
 
 export interface SchemaFormProps<Value = unknown>
   extends Properties<Value>, Omit<Attributes<Value>, 'onInput' | 'onChange'> {
   value?: Value | null;
+  /** The app's own components, by the name that `ui:widget` gives. */
+  components?: Components;
   onInput?: (event: SchemaFormEvent<Value>) => void;
   onChange?: (event: SchemaFormEvent<Value>) => void;
   onSchemaError?: (event: SchemaErrorEvent<Value>) => void;
@@ -31,36 +39,64 @@ declare module 'react' {
   }
 }
 
-const Tag = createComponent({
-  react: React,
-  tagName: 'schema-form',
-  elementClass: SchemaFormElement,
-  events: { onInput: 'input', onChange: 'change', onSchemaError: 'schema-error' },
-});
+const NAMES = [...ASSIGNED, 'data', 'value'];
+const EVENTS = { onInput: 'input', onChange: 'change', onSchemaError: 'schema-error' };
 
-const NAMES = [...ASSIGNED, 'value'] as const;
-
-// React 18 warns of a layout effect on a server.
-const useCommit = typeof document === 'undefined' ? React.useEffect : React.useLayoutEffect;
+/** The props that React itself gives to the tag, in a way that versions 18 and 19 read alike. */
+function attributesOf({ className, ...props }: SchemaFormProps): object {
+  const { value, onInput, onChange } = props;
+  const attributes: Record<string, unknown> = {
+    // Empty text as the child keeps hydration from taking the element's own markup for a mismatch.
+    children: '',
+    class: className,
+    // React resets the page's form after each action, which leaves a controlled input as it is.
+    controlled: value !== undefined && !!(onInput ?? onChange),
+    ...props,
+  };
+  for (const name of [...NAMES, ...Object.keys(EVENTS), 'components']) delete attributes[name];
+  for (const name of FLAGS) attributes[name] = attributes[name] ? '' : undefined;
+  return attributes;
+}
 
 /** `<schema-form>` for React 18 and 19. Its `ref` is the element. */
 export const SchemaForm = React.forwardRef<SchemaFormElement, SchemaFormProps>(
   function SchemaForm(props, ref) {
+    const { components } = props;
     const element = React.useRef<SchemaFormElement>(null);
-    const assigned = React.useRef<SchemaFormProps>({});
+    const committed = React.useRef<Record<string, unknown>>({});
+    const [outlets] = React.useState(() => new Outlets());
     React.useImperativeHandle(ref, () => element.current!, []);
 
-    // `@lit/react` assigns every property on every render. That would read the schema again on each
-    // keystroke, and bring back the server errors that the user has dealt with.
     useCommit(() => {
-      const changed = NAMES.filter((name) => props[name] !== assigned.current[name]);
-      assigned.current = props;
-      for (const name of changed) Reflect.set(element.current!, name, props[name]);
+      const tag = element.current!;
+      const removals = Object.entries(EVENTS).map(([name, type]) => {
+        const relay = (event: Event): void => {
+          // A form inside one of our widgets has handlers of its own.
+          if (event.target === tag) (committed.current[name] as EventListener | undefined)?.(event);
+        };
+        tag.addEventListener(type, relay);
+        return () => tag.removeEventListener(type, relay);
+      });
+      return () => removals.forEach((remove) => remove());
+    }, []);
+
+    // To assign every property on every render would read the schema again on each keystroke, and
+    // bring back the server errors that the user has dealt with.
+    useCommit(() => {
+      const widgets = outlets.widgetsFor(Object.keys(components ?? {}), props.widgets);
+      const now: Record<string, unknown> = { ...props, widgets };
+      const changed = NAMES.filter((name) => now[name] !== committed.current[name]);
+      committed.current = now;
+      for (const name of changed) Reflect.set(element.current!, name, now[name]);
     });
 
-    // Empty text as the child keeps hydration from taking the element's own markup for a mismatch.
-    const rest: Record<string, unknown> = { children: '', ...props, ref: element };
-    for (const name of NAMES) delete rest[name];
-    return React.createElement(Tag, rest);
+    const attributes = attributesOf(props);
+    const handlers = Object.entries(attributes).filter(([name]) => /^on[A-Z]/.test(name));
+    return React.createElement(
+      React.Fragment,
+      null,
+      React.createElement('schema-form', { ...attributes, ref: element }),
+      React.createElement(Portals, { outlets, components, handlers: Object.fromEntries(handlers) }),
+    );
   },
 ) as <Value = unknown>(props: SchemaFormProps<Value>) => React.ReactElement;

@@ -18,8 +18,36 @@ export interface FieldInfo {
   ui: Record<string, unknown>;
 }
 
+/** The members of an object or the rows of an array. Any other field has none. */
+export interface FieldGroup {
+  /** In the form's order, without those that are hidden. */
+  fields: ChildField[];
+  /** The one with this key or index, unless the form does not show it now. */
+  field(key: string | number): ChildField | undefined;
+  canAdd: boolean;
+  /** Adds a row or a map entry, with its defaults. */
+  add(): void;
+  move(from: number, to: number): void;
+  /** Removes a row or a map entry. */
+  remove(key: string | number): void;
+}
+
+/** One of the form's own fields, for a widget to place. */
+export interface ChildField extends FieldGroup {
+  /** Stays the same when its row moves, so it is the key for a list. */
+  id: string;
+  key: string | number;
+  path: string;
+  label: string;
+  value: unknown;
+  /** Whether an error is on show in it. */
+  invalid: boolean;
+  /** The field as the form draws it. Place either this or the fields inside it. */
+  element: HTMLElement;
+}
+
 /** What a render function is given. */
-export interface WidgetContext extends FieldInfo {
+export interface WidgetContext extends FieldInfo, FieldGroup {
   value: unknown;
   /** Put this on the control, so that the label points at it. */
   id: string;
@@ -31,6 +59,8 @@ export interface WidgetContext extends FieldInfo {
   /** For `aria-describedby`. */
   describedBy: string | undefined;
   options: Option[];
+  /** The same for each draw of one field. Aborts when the field goes or gets another widget. */
+  signal: AbortSignal;
   /** Stores a value; `undefined` clears. While `typing`, `change` waits until focus leaves. */
   setValue(value: unknown, options?: { typing?: boolean }): void;
 }

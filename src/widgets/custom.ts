@@ -2,32 +2,11 @@
 import { clone, importValue } from '../json/copy.js';
 import { equal, type Loose } from '../json/values.js';
 import type { FieldView } from '../view/field-view.js';
-import type { FieldInfo, MatchField, RenderWidget, Widget, WidgetContext } from '../view/widget.js';
+import type { MatchField, RenderWidget } from '../view/widget-context.js';
+import type { Widget } from '../view/widget.js';
+import { contextOf, infoOf } from './custom/context.js';
 import { offeredOf } from './options.js';
 import { readNumeric, textOf } from './typing.js';
-
-function infoOf({ field }: FieldView): FieldInfo {
-  const sources = field.shape.nodes.map((node) => node.source).reverse();
-  return { path: field.path, schema: Object.assign({}, ...sources), ui: { ...field.hints } };
-}
-
-function contextOf(view: FieldView): WidgetContext {
-  const { id, label, disabled, readonly, describedBy } = view;
-  return {
-    ...infoOf(view),
-    id,
-    label,
-    disabled,
-    readonly,
-    describedBy,
-    value: clone(view.value),
-    required: view.field.required,
-    invalid: view.errors.length > 0,
-    options: structuredClone(offeredOf(view)),
-    setValue: (value, { typing } = {}) =>
-      view.enter(importValue(value), typing ? { text: '' } : undefined),
-  };
-}
 
 type Control = HTMLElement & Loose;
 
