@@ -28,9 +28,19 @@ export const ASSIGNED = [
 ] as const;
 
 /** The mirrored properties that are true while their attribute is there. */
-export const FLAGS = ['disabled', 'readonly', 'unstyled', 'compact', 'markdown', 'controlled'] as const;
+export const FLAGS = [
+  'disabled',
+  'readonly',
+  'unstyled',
+  'compact',
+  'markdown',
+  'controlled',
+] as const;
 
-type Mirrored = 'name' | 'encoding' | 'mode' | (typeof FLAGS)[number];
+type Mirrored = Extract<
+  'name' | 'encoding' | 'mode' | (typeof FLAGS)[number],
+  keyof SchemaFormElement
+>;
 
 /** The element's writable properties, apart from the value. */
 export type Properties<Value> = {

@@ -1,6 +1,11 @@
 import { defineComponent, getCurrentInstance, onMounted, onUpdated, toRaw, watch } from 'vue';
 import '../index.js';
-import type { SchemaErrorEvent, SchemaFormElement, SchemaFormEvent, WidgetContext } from '../index.js';
+import type {
+  SchemaErrorEvent,
+  SchemaFormElement,
+  SchemaFormEvent,
+  WidgetContext,
+} from '../index.js';
 import { Outlets } from './outlets.js';
 import { ASSIGNED, DATA, type Properties } from './properties.js';
 import { create, IS_VUE_2, Portal, useCell } from './vue/components.js';
@@ -23,7 +28,10 @@ export interface SchemaFormProps<Value = unknown> extends Properties<Value> {
 }
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a slot knows the value it expects
-type Slots = Record<`widget-${string}`, (context: Omit<WidgetContext, 'value'> & { value: any }) => unknown>;
+type Slots = Record<
+  `widget-${string}`,
+  (context: Omit<WidgetContext, 'value'> & { value: any }) => unknown
+>;
 
 /** Written out, because the types that Vue 2 and Vue 3 give a component have nothing in common. */
 type Component = new <Value = unknown>(
@@ -89,7 +97,11 @@ export const SchemaForm = defineComponent({
       widgets = outlets.widgetsFor(names, props.widgets);
       const portals = open.value.map((outlet) => {
         const { key, name } = outlet;
-        const given = { outlet, scopedSlot: slots[SLOT + name], component: toRaw(components[name]) };
+        const given = {
+          outlet,
+          scopedSlot: slots[SLOT + name],
+          component: toRaw(components[name]),
+        };
         return create(Portal, IS_VUE_2 ? { key, props: given } : { key, ...given });
       });
       // Without `pre`, Vue 2 takes the tag for this very component. With a list of children, even

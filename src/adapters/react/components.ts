@@ -13,11 +13,14 @@ import {
   type SyntheticEvent,
 } from 'react';
 import { createPortal } from 'react-dom';
-import type { ChildField, WidgetContext } from '../../index.js';
+import type { WidgetContext } from '../../index.js';
 import { hold, type Cell, type Outlet, type Outlets } from '../outlets.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a component declares the value it expects
-export type Components = Record<string, ComponentType<Omit<WidgetContext, 'value'> & { value: any }>>;
+export type Components = Record<
+  string,
+  ComponentType<Omit<WidgetContext, 'value'> & { value: any }>
+>;
 
 // React 18 warns of a layout effect on a server.
 export const useCommit = typeof document === 'undefined' ? useEffect : useLayoutEffect;
@@ -62,7 +65,7 @@ export function Portals({ outlets, components, handlers }: PortalsProps): ReactN
 
 export interface SchemaFieldProps extends Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
   /** From `fields` or `field(key)` of the widget context. Without one, nothing is shown. */
-  field: ChildField | undefined;
+  field: ReturnType<WidgetContext['field']>;
 }
 
 /** Places one of the form's own fields inside a component. */

@@ -11,7 +11,7 @@ import {
   type ShallowRef,
   type VNode,
 } from 'vue';
-import type { ChildField, WidgetContext } from '../../index.js';
+import type { WidgetContext } from '../../index.js';
 import { hold, type Cell, type Outlet } from '../outlets.js';
 
 export const IS_VUE_2 = version.startsWith('2.');
@@ -68,7 +68,8 @@ export const Portal = defineComponent({
       hasMoved.value = true;
     });
     const content = (): unknown =>
-      props.scopedSlot?.(context.value) ?? (props.component && [bound(props.component, context.value)]);
+      props.scopedSlot?.(context.value) ??
+      (props.component && [bound(props.component, context.value)]);
     return () => create('span', null, [create('div', null, hasMoved.value ? content() : [])]);
   },
 });
@@ -84,4 +85,4 @@ export const SchemaField = defineComponent({
     onUpdated(place);
     return () => (props.field ? create('div') : null);
   },
-}) as unknown as new () => { $props: { field: ChildField | undefined } };
+}) as unknown as new () => { $props: { field: ReturnType<WidgetContext['field']> } };
