@@ -1,33 +1,27 @@
 /** The events inside the element: which of them stay in, and what leaving a field or Enter does. */
 import { touch, touchAll } from '../model/edits/touch.js';
 import { viewAround } from '../view/field-view.js';
-import type { Host } from '../view/host.js';
-import type { Stage } from '../view/stage.js';
+import type { Presenter } from './presenter.js';
 
 const KEPT_IN = ['input', 'change', 'compositionstart', 'compositionupdate', 'compositionend'];
-
-export interface Interaction extends Host {
-  readonly stage: Stage;
-  submit(): void;
-  /** Focus has entered or left the element as a whole. */
-  crossed(type: 'focus' | 'blur', relatedTarget: EventTarget | null): void;
-}
 
 /** An error that appears between press and release would move the button from under the pointer. */
 let press: Promise<unknown> | undefined;
 
-function watchPresses(): void {
+/** Listens to `pointerdown` on a document. */
+export function notePress({ currentTarget }: Event): void {
   press ??= new Promise((resolve) => {
     for (const type of ['pointerup', 'pointercancel'])
-      addEventListener(type, resolve, { once: true, capture: true });
+      currentTarget!.addEventListener(type, resolve, { once: true, capture: true });
   })
     .then(() => new Promise((resolve) => setTimeout(resolve)))
     .then(() => (press = undefined));
 }
 
-function leave(host: Host, { target, relatedTarget }: FocusEvent): void {
+function leave(host: Presenter, { target, relatedTarget }: FocusEvent): void {
   const view = viewAround(target);
   const { form } = host;
+  const { history } = form;
   if (!view || view.element.contains(relatedTarget as Node)) return;
   const next = viewAround(relatedTarget)?.field.trail ?? [];
   // Passing through the buttons of a group says nothing about its fields.
@@ -35,7 +29,8 @@ function leave(host: Host, { target, relatedTarget }: FocusEvent): void {
     (field) => !next.includes(field) && (field.parent || field === view.field),
   );
   const finish = (): void => {
-    if (!form.tree?.holds(view.field)) return;
+    // The press may have been on a button that resets the form, or loads another document.
+    if (form.history !== history || !form.tree?.holds(view.field)) return;
     const { hints } = view.field;
     const { draft } = view.field.screen;
     const isRewritten = hints.mapGet ?? hints.mapSet ?? form.tree.definition.intercept;
@@ -43,7 +38,9 @@ function leave(host: Host, { target, relatedTarget }: FocusEvent): void {
       view.field.setScreen({ draft: undefined });
       view.update();
     }
-    if (form.settings.validateOn !== 'submit') {
+    // A dialog that closes takes the focus, and the user has not passed the field by.
+    const isShut = host.element.closest('dialog:not([open])');
+    if (form.settings.validateOn !== 'submit' && !isShut) {
       if (!view.widget.hasMembers && view.field.children.length) touchAll(form, view.field);
       touch(form, left);
     }
@@ -52,8 +49,11 @@ function leave(host: Host, { target, relatedTarget }: FocusEvent): void {
   void (press ?? Promise.resolve()).then(finish);
 }
 
-export function listen(root: HTMLElement, host: Interaction): void {
-  addEventListener('pointerdown', watchPresses, true);
+export function listen(host: Presenter): void {
+  const root = host.container;
+  /** Focus has entered or left the element as a whole. */
+  const crossed = (type: 'focus' | 'blur', relatedTarget: EventTarget | null): unknown =>
+    host.element.dispatchEvent(new FocusEvent(type, { relatedTarget }));
   for (const type of KEPT_IN) {
     root.addEventListener(type, (event) => {
       event.stopPropagation();
@@ -62,18 +62,18 @@ export function listen(root: HTMLElement, host: Interaction): void {
   }
   root.addEventListener('focusin', ({ relatedTarget }) => {
     if (!host.stage.isMovingFocus && !root.contains(relatedTarget as Node))
-      host.crossed('focus', relatedTarget);
+      crossed('focus', relatedTarget);
   });
   root.addEventListener('focusout', (event) => {
     if (host.stage.isMovingFocus) return;
     host.commit();
     leave(host, event);
-    if (!root.contains(event.relatedTarget as Node)) host.crossed('blur', event.relatedTarget);
+    if (!root.contains(event.relatedTarget as Node)) crossed('blur', event.relatedTarget);
   });
   // `keypress` does not fire for the Enter that confirms IME text, nor for one a widget has used.
   root.addEventListener('keypress', (event) => {
-    const [input] = event.composedPath();
-    const submits = input instanceof HTMLInputElement && !/^(file|color|button)$/.test(input.type);
+    const input = event.composedPath()[0] as HTMLInputElement;
+    const submits = input.localName === 'input' && !/^(file|color|button)$/.test(input.type);
     if (event.key !== 'Enter' || event.isComposing || event.defaultPrevented || !submits) return;
     event.preventDefault();
     if (input.dataset.action === 'rename') input.dispatchEvent(new Event('change'));
@@ -81,6 +81,6 @@ export function listen(root: HTMLElement, host: Interaction): void {
     const stepper = (event.target as Element).closest('.sf-stepper');
     const next = stepper?.querySelector<HTMLElement>(':scope>.sf-footer>[data-action="next"]');
     if (next) next.click();
-    else host.submit();
+    else host.native.submit();
   });
 }

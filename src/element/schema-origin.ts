@@ -23,5 +23,9 @@ export function fromUrl(src: string, signal: AbortSignal): Settings {
 }
 
 export function childScript(element: Element): string | undefined {
-  return element.querySelector(':scope>script[type$="json"]')?.textContent ?? undefined;
+  return (
+    [...element.children].find((child) =>
+      child.matches('script[type$="json"],script[type$="yaml"]'),
+    )?.textContent ?? undefined
+  );
 }

@@ -6,9 +6,18 @@ import { flow } from '../layouts/flow.css.js';
 import { icons } from '../view/icons.css.js';
 import { rows } from '../layouts/rows.css.js';
 import { widgetParts } from '../widgets/parts.css.js';
-import type { Styles } from '../view/css.js';
+import { always, css, type Styles } from '../view/css.js';
 
-const BASE = flow + icons + rows + widgetParts + theme + controls + widgets + groups;
+/** Fixed, so that a browser which blocks a submit has nowhere to scroll to. */
+const anchor = always(css`
+  .sf-anchor {
+    position: fixed;
+    inset-block-start: 50%;
+    outline: 0;
+  }
+`);
+
+const BASE = anchor + flow + icons + rows + widgetParts + theme + controls + widgets + groups;
 
 /** A constructed sheet belongs to the document whose window made it. */
 const sheetsByDocument = new WeakMap<Document, Map<string, CSSStyleSheet>>();

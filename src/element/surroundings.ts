@@ -1,54 +1,74 @@
 /** What an element listens to while it is in a page. */
+import { widgets } from '../view/widget-registry.js';
 import type { Inputs } from './inputs.js';
+import { notePress } from './interaction.js';
+import { SimulatedInternals } from './internals.js';
 import { watchLanguage } from './language.js';
 import { link } from './links.js';
 import type { Presenter } from './presenter.js';
-import { widgets } from '../view/widget-registry.js';
+
+type Cleanup = () => void;
+
+function on(target: EventTarget, type: string, listener: (event: Event) => void): Cleanup {
+  target.addEventListener(type, listener, true);
+  return () => target.removeEventListener(type, listener, true);
+}
+
+function join<Member>(set: Set<Member>, member: Member): Cleanup {
+  set.add(member);
+  return () => set.delete(member);
+}
 
 /** An earlier control of the page may take the focus when a submit is blocked. Our errors still show. */
-function showErrorsOnSubmit(element: HTMLElement, presenter: Presenter, signal: AbortSignal): void {
+function showErrorsOnSubmit(presenter: Presenter): Cleanup[] {
   let isSubmitting = false;
   const noteClick = ({ target }: Event): void => {
     isSubmitting =
       (target as Element).closest?.<HTMLButtonElement>('button,input')?.type === 'submit';
     if (isSubmitting) setTimeout(() => (isSubmitting = false));
   };
-  element.getRootNode().addEventListener('click', noteClick, { signal, capture: true });
-  element.addEventListener('invalid', () => isSubmitting && presenter.showErrors(false), {
-    signal,
-  });
+  return [
+    on(presenter.root, 'click', noteClick),
+    on(presenter.element, 'invalid', () => isSubmitting && presenter.showErrors()),
+  ];
 }
 
 /** Connects the element to its form, its language, its child script and its linked forms. */
-export function attach(
-  element: HTMLElement,
-  inputs: Inputs,
-  presenter: Presenter,
-  signal: AbortSignal,
-): void {
-  const { form } = presenter;
+export function attach(inputs: Inputs, presenter: Presenter): Cleanup {
+  const { element, form, native, root } = presenter;
+  const { ownerDocument } = element;
   const followLanguage = (): void => {
     inputs.findLocale();
     inputs.flush(form);
   };
   // While a page is being parsed, the child script is not there yet, or only a part of it.
   const findScript = (): void => {
-    if (document.readyState !== 'loading' && inputs.given.schema == null) inputs.findSchema();
+    if (ownerDocument.readyState !== 'loading' && inputs.given.schema == null) inputs.findSchema();
     inputs.flush(form);
   };
   const children = new MutationObserver(findScript);
   children.observe(element, { childList: true });
-  document.addEventListener('readystatechange', findScript, { signal });
-  showErrorsOnSubmit(element, presenter, signal);
-  form.listeners.add(presenter.onUpdate);
-  widgets.listeners.add(presenter.redrawAll);
-  const cleanups = [watchLanguage(element, followLanguage)];
-  signal.addEventListener('abort', () => {
-    children.disconnect();
-    form.listeners.delete(presenter.onUpdate);
-    widgets.listeners.delete(presenter.redrawAll);
-    for (const cleanup of cleanups) cleanup();
-  });
+  presenter.styles.adoptAll();
+  // The form may have changed while the element was not listening.
+  form.tree?.root.walk((field) => native.state.note(field));
+  const cleanups = [
+    () => children.disconnect(),
+    on(ownerDocument, 'readystatechange', findScript),
+    on(ownerDocument, 'pointerdown', notePress),
+    ...showErrorsOnSubmit(presenter),
+    join(form.listeners, presenter.onUpdate),
+    join(widgets.listeners, presenter.redrawAll),
+    watchLanguage(element, followLanguage),
+  ];
+  if (native.internals instanceof SimulatedInternals) {
+    cleanups.push(
+      on(
+        root,
+        'reset',
+        ({ target }) => target === native.internals.form && !element.controlled && form.reset(),
+      ),
+    );
+  }
 
   inputs.findLocale();
   findScript();
@@ -56,7 +76,7 @@ export function attach(
     const name = element.getAttribute(`${kind}-state-name`);
     if (name) cleanups.push(link(form, kind, name));
   }
-  // The form may have changed while the element was not listening.
   presenter.redrawAll();
   form.publish();
+  return () => cleanups.forEach((cleanup) => cleanup());
 }

@@ -1,5 +1,5 @@
 /** What a view knows of its widget and its stage. Both know views too, hence the type parameter. */
-import type { Field } from '../model/tree/field.js';
+import type { Changes, Field } from '../model/tree/field.js';
 import type { Styles } from './css.js';
 import type { Host } from './host.js';
 
@@ -26,7 +26,9 @@ export interface WidgetOf<View> {
 export interface Watcher {
   view: { readonly field: Field };
   /** Called after each change to the form. */
-  check?(): void;
+  check?(changes: Changes): void;
+  /** Called before a field is revealed, to build the way to it. */
+  seek?(field: Field): void;
   stop(): void;
 }
 

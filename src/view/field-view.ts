@@ -43,6 +43,8 @@ export class FieldView {
   declare omitted?: readonly Field[];
   /** Fills a tab or a step, which already names it. */
   declare fillsPanel?: boolean;
+  /** The label that a layout gives the field in this place. */
+  declare placeLabel?: string;
   /** Why the widget could not do what the user asked. The value is not at fault. */
   declare notice?: string;
   /**
@@ -82,7 +84,15 @@ export class FieldView {
   }
 
   get label(): string {
-    return labelOf(this.field, this.words);
+    return this.placeLabel ?? labelOf(this.field, this.words);
+  }
+
+  /**
+   * The `name` for a control. After Back, a browser fills the controls that share a name by their
+   * position, so ours have names that no later page load has. happy-dom would submit them.
+   */
+  get controlName(): string | undefined {
+    return typeof ElementInternals === 'undefined' ? undefined : this.id;
   }
 
   get editable(): boolean {
@@ -111,6 +121,7 @@ export class FieldView {
     const ids = [
       this.errors.length && `${id}-error`,
       this.description && `${id}-description`,
+      typeof this.hints.deprecated === 'string' && this.hints.deprecated && `${id}-deprecated`,
       this.hints.help && `${id}-help`,
     ];
     return ids.filter(Boolean).join(' ') || undefined;

@@ -1,3 +1,5 @@
+import { nothing } from 'lit';
+import { NONE } from '../json/values.js';
 import { PATH, STATE, VALUE, type Changes, type Field } from '../model/tree/field.js';
 import type { StageOf, Watcher } from './contracts.js';
 import { shownErrors } from './errors.js';
@@ -8,7 +10,13 @@ import type { Widget } from './widget.js';
 
 export type { Watcher };
 
-type ChooseWidget = (view: FieldView) => [name: string, widget: Widget];
+export type Choice = [name: string, widget: Widget];
+
+export interface Chooser {
+  choose(view: FieldView): Choice;
+  /** Rules out the widget that has just thrown. Returns whether another is worth a try. */
+  reject(view: FieldView, error: unknown): boolean;
+}
 
 /** A first screen's worth of fields is always built at once. */
 const FIRST_SCREEN = 60;
@@ -25,7 +33,7 @@ export class Stage implements StageOf<FieldView> {
   /** Resolves once no view is left to build. */
   building: Promise<void> | undefined;
   isMovingFocus = false;
-  readonly #chooseWidget: ChooseWidget;
+  readonly #chooser: Chooser;
   readonly #views = new WeakMap<Field, FieldView>();
   readonly #stale = new Set<FieldView>();
   readonly #unfinished = new Set<() => void>();
@@ -35,8 +43,8 @@ export class Stage implements StageOf<FieldView> {
   #builtInPass = 0;
   #deadline = 0;
 
-  constructor(host: Host, chooseWidget: ChooseWidget) {
-    this.#chooseWidget = chooseWidget;
+  constructor(host: Host, chooser: Chooser) {
+    this.#chooser = chooser;
     this.host = host;
   }
 
@@ -61,9 +69,15 @@ export class Stage implements StageOf<FieldView> {
     const { host } = this;
     view.disabled = host.disabled || view.field.disabled;
     view.readonly = host.readonly || view.field.readonly;
-    view.use(...this.#chooseWidget(view));
+    view.use(...this.#chooser.choose(view));
     view.errors = shownErrors(view);
-    view.show(...framed(view));
+    try {
+      view.show(...framed(view));
+    } catch (error) {
+      if (!this.#chooser.reject(view, error)) throw error;
+      view.show(NONE, nothing);
+      this.#draw(view);
+    }
   }
 
   get isSliceOver(): boolean {
@@ -78,7 +92,7 @@ export class Stage implements StageOf<FieldView> {
   async #build(): Promise<void> {
     // The first screen is painted before the rest is built. A hidden tab has no frames to wait for.
     await new Promise((resolve) => {
-      requestAnimationFrame(resolve);
+      globalThis.requestAnimationFrame?.(resolve);
       setTimeout(resolve, 50);
     });
     while (this.#unfinished.size) {
@@ -119,7 +133,7 @@ export class Stage implements StageOf<FieldView> {
       }
     }
     for (const watcher of this.watchers) {
-      if (this.host.form.tree?.holds(watcher.view.field)) watcher.check?.();
+      if (this.host.form.tree?.holds(watcher.view.field)) watcher.check?.(changes);
       else if (this.watchers.delete(watcher)) watcher.stop();
     }
   }
@@ -147,11 +161,12 @@ export class Stage implements StageOf<FieldView> {
  * document needs no examining.
  */
 function divertAutofill(): void {
-  document.createElement('select').append(new Option());
+  document.createElement('select').append(document.createElement('option'));
 }
 
 /** Unlike a timer, a message is neither delayed nor throttled. */
 function nextTask(): Promise<unknown> {
+  if (!globalThis.MessageChannel) return new Promise((resolve) => setTimeout(resolve));
   const { port1, port2 } = new MessageChannel();
   port2.postMessage(0);
   return new Promise((resolve) => (port1.onmessage = resolve)).finally(() => port1.close());

@@ -108,6 +108,17 @@ export const theme = css`
       background: color-mix(in srgb, var(--_error) 6%, var(--_control));
       color: var(--_ink);
     }
+    .sf-summary {
+      outline: 0;
+    }
+    .sf-summary .sf-error {
+      margin: 0;
+      font-size: 1em;
+    }
+    .sf-summary .sf-error + * {
+      display: block;
+      margin-block-start: 0.4em;
+    }
     .sf-failure strong {
       display: block;
     }
