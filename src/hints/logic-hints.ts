@@ -42,7 +42,8 @@ export interface LogicHints {
   clearOn?: string[];
 }
 
-const condition = (given: unknown): Condition | undefined => (given as Condition) ?? undefined;
+const condition = (given: unknown): Condition | undefined =>
+  given === null || given === '' ? undefined : (given as Condition);
 
 function rules(given: unknown): FormulaRule[] | undefined {
   const list = asList(given).map((rule) => (typeof rule === 'string' ? { test: rule } : rule));

@@ -168,7 +168,7 @@ export class Form extends OpenDocument {
     const { tree } = this;
     let changes: Changes = new Map();
     if (tree) {
-      this.derived.update(tree, this.words, this.serverErrors.reports(tree));
+      this.derived.update(tree, this.words, this.serverErrors.reports(tree, this.settings.name));
       [changes, tree.changes] = [tree.changes, changes];
     }
     for (const listener of [...this.listeners]) listener(changes);

@@ -1,3 +1,4 @@
+import { memberOrder } from '../../hints/schema-hints.js';
 import {
   childOf,
   isObject,
@@ -82,7 +83,7 @@ function objectSlots(
       badName: isBadName(key),
     });
   };
-  for (const key of ordered([...listed.keys()], field.hints.order)) {
+  for (const key of ordered([...listed.keys()], field.hints.order ?? memberOrder(listed))) {
     add(key, 'listed', dependsOnValue ? shape.member(key, value) : listed.get(key)!);
   }
   const showsAll = shape.isMap || extraKeys === 'show';
