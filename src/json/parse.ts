@@ -1,5 +1,6 @@
 import type { Json } from './values.js';
 import { SchemaError } from './schema-error.js';
+import { yaml } from './yaml-reader.js';
 
 const TOKEN =
   /[ \t\r\n]*("(?:[^"\\\r\n]|\\.)*"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null|[^]|$)/y;
@@ -99,4 +100,27 @@ export function parseJson(source: string, name: string, exact = false): Json {
     throwFirstFault(text, name, false);
     throw error;
   }
+}
+
+/** Whether the first line that is no comment is a directive, a key or an item of a list. */
+function looksLikeYaml(text: string): boolean {
+  const line = /^[ \t]*([^#\s].{0,200})/m.exec(text)?.[1] ?? '';
+  return /^(%YAML|---|-(\s|$)|("[^"]*"|[^"{[</].*):(\s|$))/.test(line);
+}
+
+/** Parses a schema or its hints: JSON, or YAML once the entry for that has been loaded. */
+export function parseDefinition(source: string, name: string): unknown {
+  const text = source.replace(/^\ufeff/, '');
+  const isNamedYaml = /\.ya?ml($|\?)/i.test(name) && !/^\s*</.test(text);
+  if (!looksLikeYaml(text) && !(isNamedYaml && yaml.read)) return parseJson(text, name);
+  if (!yaml.read) {
+    const remedy = 'first import "schema-form-element/yaml", or load dist/yaml.min.js';
+    throw new SchemaError(`This is not JSON. To read YAML, ${remedy}`, name);
+  }
+  // In a page the text is indented as a whole, but `---` must start its line.
+  const indent = /^([ \t]*)\S/m.exec(text)?.[1] ?? '';
+  return yaml.read(text.replace(new RegExp(`^${indent}`, 'gm'), ''), (cause, place) => {
+    const at = place ? `${name}, line ${place.line}, column ${place.col + indent.length}` : name;
+    throw new SchemaError(`The YAML cannot be read: ${cause}`, at);
+  });
 }

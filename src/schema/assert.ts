@@ -1,4 +1,3 @@
-import { format } from '@cfworker/json-schema';
 import { memo } from '../json/memo.js';
 import {
   equal,
@@ -11,6 +10,7 @@ import {
 } from '../json/values.js';
 import { wideMembers } from '../json/wide.js';
 import { fingerprint, isAmong } from './equality.js';
+import { hasFormat } from './formats.js';
 import type { SchemaNode } from './node.js';
 import { tally, type Tally } from './tally.js';
 
@@ -52,7 +52,8 @@ const FAILS: Record<string, (value: Json, given: never) => boolean> = {
   exclusiveMaximum: (value, limit: number) => typeof value === 'number' && value >= limit,
   minLength: (value, limit: number) => typeof value === 'string' && lengthOf(value) < limit,
   maxLength: (value, limit: number) => typeof value === 'string' && lengthOf(value) > limit,
-  format: (value, name: string) => typeof value === 'string' && format[name]?.(value) === false,
+  format: (value, name: string) => typeof value === 'string' && !hasFormat(value, name),
+  keyLimit: () => true,
 };
 const ORDER = Object.keys(FAILS);
 
@@ -79,8 +80,10 @@ export function failedAssertions(node: SchemaNode, value: Json): Issue[] {
     }
   }
   if (issues.length > 1) issues.sort((a, b) => ORDER.indexOf(a.keyword) - ORDER.indexOf(b.keyword));
-  if (pattern && typeof value === 'string' && !pattern.test(value)) {
-    issues.push({ keyword: 'pattern', params: { pattern: node.source.pattern } });
+  const verdict = pattern && typeof value === 'string' ? pattern.verdictOn(value) : true;
+  if (!verdict) {
+    const keyword = verdict === false ? 'pattern' : 'patternLimit';
+    issues.push({ keyword, params: { pattern: node.source.pattern } });
   }
   if (multipleOf && typeof value === 'number' && !isMultiple(value, multipleOf)) {
     issues.push({ keyword: 'multipleOf', params: { multipleOf } });

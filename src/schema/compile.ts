@@ -1,9 +1,11 @@
 import { Documents, NO_BASE, splitReference, type Place } from './documents.js';
 import { isObject, type Loose } from '../json/values.js';
 import { readKeyword, type Subschema } from './keywords.js';
-import { MAX_DOCUMENTS, MAX_FAN_OUT, MAX_SCHEMA_DEPTH } from '../json/limits.js';
-import { alongside, type SchemaNode } from './node.js';
+import { MAX_DOCUMENTS, MAX_FAN_OUT } from '../json/limits.js';
+import { cutLoops, fanOutError } from './loops.js';
+import type { SchemaNode } from './node.js';
 import { applyOpenApi, untangleInheritance } from './open-api.js';
+import { originOf, type Origin } from './origin.js';
 import { appendKey } from '../json/pointer.js';
 import { SchemaError } from '../json/schema-error.js';
 
@@ -29,13 +31,13 @@ export function compile(
   schema: unknown,
   base = NO_BASE,
   load: (url: string) => unknown = () => undefined,
+  origin?: Origin,
 ): Compiled {
   const documents = new Documents();
   const missing = new Map<string, string>();
   const queue: { node: SchemaNode; place: Place; outer: Scope }[] = [];
   const targets = new Map<string, SchemaNode>();
-  const referrers: SchemaNode[] = [];
-  const openApi: SchemaNode[] = [];
+  const openApi = new Map<SchemaNode, Place>();
   let documentCount = 0;
 
   function enqueue(place: Place, scope: Scope): SchemaNode {
@@ -62,8 +64,9 @@ export function compile(
         );
       }
       const document = load(url);
-      if (document !== undefined) documents.add(document, url, shortUrl(url), from.resource);
-      else if (META_SCHEMA.test(url)) {
+      if (document !== undefined) {
+        documents.add(document, url, shortUrl(url), from.resource, originOf(document)?.url);
+      } else if (META_SCHEMA.test(url)) {
         documentCount--;
         return { ...from, source: fragment ? true : { type: ['object', 'boolean'] }, at };
       } else missing.set(url, at);
@@ -91,10 +94,29 @@ export function compile(
     if (targets.size > MAX_FAN_OUT) throw fanOutError(node);
     node.ref = targets.get(id)!;
     (node.allOf ??= []).unshift(node.ref);
-    referrers.push(node);
   }
 
-  const rootPlace = documents.add(schema, base, '');
+  /** Where a reference leads among the documents at hand. It loads none, and never throws. */
+  function targetOf(reference: string, { resource }: Place): string | undefined {
+    try {
+      const [url, fragment] = splitReference(reference, resource.url, '');
+      return documents.has(url) ? documents.find(url, fragment)?.at : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  let rootPlace = documents.add(
+    origin?.fragment ? origin.document : schema,
+    base,
+    '',
+    undefined,
+    origin?.url,
+  );
+  if (origin?.fragment) {
+    documents.index();
+    rootPlace = { ...documents.find(base, origin.fragment)!, source: schema };
+  }
   if (isObject(schema) && (schema.$id ?? schema.$dynamicAnchor ?? schema.$recursiveAnchor)) {
     documents.index();
   }
@@ -112,34 +134,10 @@ export function compile(
       else if (!onlyHints || keyword.startsWith('ui:')) readKeyword(node, keyword, subschema);
       else node.isAnnotated = true;
     }
-    if (source.discriminator ?? source.nullable) openApi.push(node);
+    if (source.discriminator ?? source.nullable) openApi.set(node, place);
   }
-  openApi.forEach(untangleInheritance);
-  refuseEndlessReferences([root, ...referrers]);
-  applyOpenApi(openApi);
+  for (const node of openApi.keys()) untangleInheritance(node);
+  cutLoops(root, targets.values());
+  applyOpenApi([...openApi.keys()], (reference, node) => targetOf(reference, openApi.get(node)!));
   return { root, missing };
-}
-
-function fanOutError(node: SchemaNode): SchemaError {
-  return new SchemaError('The $ref fan-out is over the limit and never reaches data', node.at);
-}
-
-/** Throws if following references could go on, or multiply, without ever entering the value. */
-function refuseEndlessReferences(starts: SchemaNode[]): void {
-  const OPEN = 0;
-  const costs = new Map<SchemaNode, number>();
-  const cost = (node: SchemaNode | undefined, depth: number): number => {
-    if (!node) return 0;
-    let total = costs.get(node);
-    if (total === OPEN) throw new SchemaError('A $ref loop never reaches data', node.at);
-    if (total) return total;
-    if (depth > MAX_SCHEMA_DEPTH) throw fanOutError(node);
-    costs.set(node, OPEN);
-    total = 1;
-    for (const next of [...alongside(node), node.if, node.not]) total += cost(next, depth + 1);
-    if (total > MAX_FAN_OUT && node.ref) throw fanOutError(node);
-    costs.set(node, total);
-    return total;
-  };
-  for (const node of starts) cost(node, 0);
 }

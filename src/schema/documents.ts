@@ -50,11 +50,12 @@ export class Documents {
   /** Documents not yet searched for `$id`s and anchors, which a schema without refs never needs. */
   #unindexed: Place[] = [];
 
-  add(source: unknown, url: string, label: string, referrer?: Resource): Place {
+  /** `finalUrl` is where a redirect led, and is the base of the document's references. */
+  add(source: unknown, url: string, label: string, referrer?: Resource, finalUrl = url): Place {
     const place = { source, at: `${label}#` } as Place;
-    const outer = { ...referrer, url, document: place } as Resource;
-    place.resource = this.#open(place, outer, this.#idOf(source, outer)?.[0] ?? url);
-    this.#resources.set(url, place.resource);
+    const outer = { ...referrer, url: finalUrl, document: place } as Resource;
+    place.resource = this.#open(place, outer, this.#idOf(source, outer)?.[0] ?? finalUrl);
+    this.#resources.set(url, place.resource).set(finalUrl, place.resource);
     this.#unindexed.push(place);
     return place;
   }

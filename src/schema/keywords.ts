@@ -1,6 +1,7 @@
 import { asList, equal, isObject, type Json, type JsonType, type Loose } from '../json/values.js';
 import { warnOnce } from '../json/warn.js';
 import type { SchemaNode } from './node.js';
+import { readPattern, type Pattern } from './patterns/pattern.js';
 import { appendKey } from '../json/pointer.js';
 import { SchemaError } from '../json/schema-error.js';
 
@@ -20,19 +21,15 @@ export const TYPES: JsonType[] = [
 /** The standard keywords that most fields have, and that judge nothing. */
 const ANNOTATIONS = new Set(['title', 'description', 'default', 'examples']);
 
-/** Compiles with Unicode rules where the pattern allows; many real ones escape too much for that. */
-function toRegExp(pattern: unknown, at: string): RegExp {
-  for (const flags of ['u', '']) {
-    try {
-      if (typeof pattern !== 'string') break;
-      // Python's spellings of a named group, and of ignoring case.
-      const source = pattern.replaceAll('(?P<', '(?<').replace(/^\(\?i\)/, '');
-      return new RegExp(source, pattern.startsWith('(?i)') ? `${flags}i` : flags);
-    } catch {
-      continue;
-    }
-  }
-  throw new SchemaError(`${JSON.stringify(pattern)} is not a valid regular expression`, at);
+/** A pattern that cannot be read is skipped, since a guess could refuse what its author allows. */
+function patternOf(source: unknown, at: string): Pattern | undefined {
+  const quoted = JSON.stringify(source);
+  if (typeof source !== 'string')
+    throw new SchemaError(`${quoted} is not a valid regular expression`, at);
+  const pattern = readPattern(source);
+  if (!pattern)
+    warnOnce(`The regular expression ${quoted} cannot be read. It is skipped (at ${at}).`);
+  return pattern;
 }
 
 function expect(node: SchemaNode, keyword: string, holds: unknown, what: string): void {
@@ -146,12 +143,10 @@ export function readKeyword(node: SchemaNode, keyword: string, subschema: Subsch
       break;
     case 'format':
       if (isIntOrString(source)) node.types ??= ['integer', 'string'];
-      // The library's own `url` test can take exponential time, and refuses local addresses.
-      if (!(String(value) in Object.prototype))
-        assert(node, keyword, value === 'url' ? 'uri' : value);
+      assert(node, keyword, value);
       break;
     case 'pattern':
-      node.pattern = toRegExp(value, `${node.at}/pattern`);
+      node.pattern = patternOf(value, `${node.at}/pattern`);
       break;
     case 'uniqueItems':
       node.uniqueItems = value === true;
@@ -170,10 +165,14 @@ export function readKeyword(node: SchemaNode, keyword: string, subschema: Subsch
       }
       break;
     case 'patternProperties':
-      node.patternProperties = keysOf(node, keyword).map((key) => [
-        toRegExp(key, appendKey(`${node.at}/${keyword}`, key)),
-        subschema((value as Loose)[key], keyword, key),
-      ]);
+      node.patternProperties = keysOf(node, keyword).map((key) => {
+        const pattern = patternOf(key, appendKey(`${node.at}/${keyword}`, key));
+        // Any key may be one that a skipped pattern allows.
+        return [
+          pattern ?? readPattern('')!,
+          subschema(!pattern || (value as Loose)[key], keyword, key),
+        ];
+      });
       break;
     case 'dependencies':
     case 'dependentRequired':

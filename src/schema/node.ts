@@ -1,5 +1,6 @@
 import { memo } from '../json/memo.js';
 import type { Json, JsonType, Loose } from '../json/values.js';
+import type { Pattern } from './patterns/pattern.js';
 
 /** A `oneOf`, an `anyOf`, or a list of types. */
 export interface Union {
@@ -20,7 +21,7 @@ export interface SchemaNode {
   source: Loose;
   /** The keywords that judge a value without any subschema. */
   assertions?: Loose;
-  pattern?: RegExp;
+  pattern?: Pattern;
   multipleOf?: number;
   /** Has keywords that are not JSON Schema's, among which there may be hints. */
   isAnnotated?: boolean;
@@ -48,7 +49,7 @@ export interface SchemaNode {
   dependents?: [key: string, node: SchemaNode][];
 
   properties?: Map<string, SchemaNode>;
-  patternProperties?: [pattern: RegExp, node: SchemaNode][];
+  patternProperties?: [pattern: Pattern, node: SchemaNode][];
   additionalProperties?: SchemaNode;
   unevaluatedProperties?: SchemaNode;
   propertyNames?: SchemaNode;
@@ -88,6 +89,9 @@ export function alongside(node: SchemaNode): SchemaNode[] {
   ].flatMap((nodes) => nodes ?? []);
 }
 
+/** Stands for the subschema of a key that is past the limits of its pattern. */
+const UNCHECKED_KEY: SchemaNode = { at: '', source: {}, assertions: { keyLimit: true } };
+
 /** The subschemas that `node` itself gives to one key or index. */
 export function memberNodes(node: SchemaNode, key: string | number): SchemaNode[] {
   if (typeof key === 'number') {
@@ -96,6 +100,9 @@ export function memberNodes(node: SchemaNode, key: string | number): SchemaNode[
   }
   const listed = node.properties?.get(key);
   const found = listed ? [listed] : [];
-  node.patternProperties?.forEach(([pattern, member]) => pattern.test(key) && found.push(member));
+  node.patternProperties?.forEach(([pattern, member]) => {
+    const verdict = pattern.verdictOn(key);
+    if (verdict !== false) found.push(verdict ? member : UNCHECKED_KEY);
+  });
   return found.length || !node.additionalProperties ? found : [node.additionalProperties];
 }

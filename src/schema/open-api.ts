@@ -1,27 +1,65 @@
-import { isObject, type Json } from '../json/values.js';
+import { display, isObject, type Json } from '../json/values.js';
+import { fingerprint } from './equality.js';
+import { append } from './multimap.js';
 import { flatten, type SchemaNode } from './node.js';
+import { outlineOf } from './outline.js';
+
+/** Returns the place that a reference in `node` leads to. */
+type TargetOf = (reference: string, node: SchemaNode) => string | undefined;
 
 /** The last key of a pointer or path: the name that a definition goes by. */
 export function definitionName(reference: string): string {
-  return /([^/]*?)(\.json)?#?$/.exec(reference)![1]!;
+  return /([^/]*?)(\.json|\.ya?ml)?#?$/.exec(reference)![1]!;
 }
 
-/** Gives each referenced branch the tag that `discriminator` implies, unless it has its own. */
-function tagBranches(branches: SchemaNode[], key: string, mapping: unknown): void {
-  for (const branch of branches) {
+/** The tags that a `mapping` gives to a branch: by a reference to it, or by its name. */
+function mappedTags(branch: SchemaNode, tagsByTarget: Map<string, string[]>): string[] {
+  const name = branch.source.$ref && definitionName(String(branch.source.$ref));
+  const own = [branch.at, name as string].flatMap((target) => tagsByTarget.get(target) ?? []);
+  // What a definition extends is not the definition, but what it merely wraps is.
+  const wrapped = branch.allOf?.length === 1 && !branch.properties && branch.allOf[0];
+  return own.length || !wrapped ? own : mappedTags(wrapped, tagsByTarget);
+}
+
+/** Gives each branch the tags that `discriminator` implies, unless it has tags of its own. */
+function tagBranches(
+  branches: SchemaNode[],
+  key: string,
+  tagsByTarget: Map<string, string[]>,
+): void {
+  const declared = branches.map((branch) =>
+    flatten(branch)
+      .flatMap((part) => part.properties?.get(key) ?? [])
+      .flatMap(flatten),
+  );
+  const allowed = declared.map((nodes) => outlineOf(nodes).values);
+  const lists = allowed.map((values) => values && fingerprint(values));
+  branches.forEach((branch, index) => {
+    const own = allowed[index];
+    // An enum that several branches have is their parent's, and does not tell them apart.
+    const isInherited =
+      own && own.length > 1 && lists.indexOf(lists[index]) < lists.lastIndexOf(lists[index]);
+    if (own && !isInherited) return;
     const { $ref } = branch.source;
-    if (typeof $ref !== 'string') continue;
-    const declared = flatten(branch).flatMap((part) => part.properties?.get(key) ?? []);
-    if (declared.flatMap(flatten).some((part) => part.values?.length === 1)) continue;
-    const name = definitionName($ref);
-    const mapped = Object.entries(isObject(mapping) ? mapping : {})
-      .filter(([, target]) => target === $ref || target === name)
-      .map(([tag]) => tag);
-    const values: Json[] = mapped.length ? mapped : [name];
-    const tag = { at: branch.at, source: {}, values, assertions: { enum: values } };
+    let values: Json[] = mappedTags(branch, tagsByTarget);
+    const isNamed = typeof $ref === 'string' && !declared[index]!.some((node) => node.pattern);
+    if (!values.length && isNamed) values = [definitionName($ref)];
+    if (own) {
+      const wanted = new Set(values.map((value) => display(value).toLowerCase()));
+      values = own.filter((value) => wanted.has(display(value).toLowerCase()));
+    }
+    if (!values.length) return;
+    const beside = branch.properties?.get(key);
+    const tag = {
+      at: branch.at,
+      source: {},
+      values,
+      assertions: { enum: values },
+      allOf: beside && [beside],
+    };
     branch.properties = new Map(branch.properties).set(key, tag);
     (branch.required ??= []).push(key);
-  }
+  });
 }
 
 /** `nullable` without a `type` means "null, or all the rest", as generators use it around a `$ref`. */
@@ -50,14 +88,20 @@ export function untangleInheritance(parent: SchemaNode): void {
 }
 
 /** Rewrites OpenAPI's `nullable` and `discriminator` as plain JSON Schema. */
-export function applyOpenApi(nodes: SchemaNode[]): void {
+export function applyOpenApi(nodes: SchemaNode[], targetOf: TargetOf): void {
   const unions = nodes.map((node) => node.unions);
   // Comes first, because tagging calls `flatten`, which remembers each node's `allOf`.
   for (const node of nodes) if (node.source.nullable === true && !node.types) allowNull(node);
-  nodes.forEach(({ source: { discriminator } }, index) => {
+  nodes.forEach((node, index) => {
+    const { discriminator } = node.source;
     if (!isObject(discriminator) || typeof discriminator.propertyName !== 'string') return;
+    const tagsByTarget = new Map<string, string[]>();
+    const mapping = isObject(discriminator.mapping) ? discriminator.mapping : {};
+    for (const [tag, target] of Object.entries(mapping)) {
+      append(tagsByTarget, targetOf(String(target), node) ?? String(target), tag);
+    }
     for (const { branches } of unions[index] ?? []) {
-      tagBranches(branches, discriminator.propertyName, discriminator.mapping);
+      tagBranches(branches, discriminator.propertyName, tagsByTarget);
     }
   });
 }

@@ -39,7 +39,7 @@ describe('schema text', () => {
 
   it('is refused where a keyword is unusable', () => {
     refuses(object({ a: { type: 'strnig' } }), /"strnig".*#\/properties\/a\/type/);
-    refuses({ type: 'string', pattern: '(' }, /regular expression.*#\/pattern/);
+    refuses({ type: 'string', pattern: 5 }, /regular expression.*#\/pattern/);
   });
 });
 

@@ -12,6 +12,7 @@ export const errors = {
   pattern: 'Match the pattern {pattern}',
   example: 'Enter a value like {example}',
   patternLimit: 'This text is too long to be checked. Shorten it',
+  keyLimit: 'This name is too long to be checked. Shorten it',
   format: 'Enter a valid {format}',
   email: 'Enter an email address, like name@example.com',
   uri: 'Enter a full address, like https://example.com',
