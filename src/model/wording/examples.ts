@@ -37,10 +37,11 @@ const FORMATS: Record<string, [key: MessageKey, example?: string]> = {
 
 /** `isSpelled` says that the person sees the text as it is stored, not in the boxes of a date. */
 export function formatWording(format: string, words: Translator, isSpelled: boolean): Wording {
+  if (format === 'month' || format === 'week') return ['date'];
   const [key, example] = (childOf(FORMATS, format) ?? ['format']) as [MessageKey, string?];
-  const isDate = /^(date|time|date-time)$/.test(format);
-  const general =
-    isDate || /^(email|uri)$/.test(key) ? ((isDate ? format : key) as MessageKey) : 'format';
+  if (key === 'email' || key === 'uri') return [key];
+  const isDate = format === 'date' || format === 'time' || format === 'date-time';
+  const general = isDate ? format : 'format';
   const isSpecific = (isSpelled || !isDate) && words.prefers(key, general);
   return [isSpecific ? key : general, { format, example }];
 }

@@ -1,7 +1,8 @@
 import type { MessageKey } from '../../i18n/english.js';
 import { humanize } from '../../i18n/humanize.js';
+import { formatNumber } from '../../i18n/numbers.js';
 import { isMessage, type Translator } from '../../i18n/translator.js';
-import { asList, childOf, type Json, type JsonType } from '../../json/values.js';
+import { asList, childOf, type Json, type JsonType, type Loose } from '../../json/values.js';
 import { rowShape } from '../tree/defaults.js';
 import type { Field, Problem } from '../tree/field.js';
 import { formatWording, patternWording, type Wording } from './examples.js';
@@ -22,6 +23,16 @@ function askFor(field: Field): Wording {
   if (field.isUnchosen || (shape.values ?? shape.type === 'boolean')) return ['requiredChoice'];
   if (shape.type === 'array') return [isChoiceSet(field) ? 'minChoices' : 'minItems', { limit }];
   return shape.type === 'object' ? ['minProperties', { limit }] : ['required'];
+}
+
+/** The limits of a number, written as its box writes it: "100%" rather than 1. */
+function shownLimits(params: Loose, { hints }: Field, { locale }: Translator): Loose {
+  const { numberFormat } = hints;
+  if (!numberFormat) return params;
+  const format = { ...numberFormat, maximumFractionDigits: 20 };
+  const shown = (param: unknown): unknown =>
+    typeof param === 'number' ? formatNumber(param, locale, format) : param;
+  return Object.fromEntries(Object.entries(params).map(([name, param]) => [name, shown(param)]));
 }
 
 function typeWording({ value, shape }: Field, wanted: unknown, words: Translator): Wording {
@@ -74,12 +85,18 @@ function wording(problem: Problem, field: Field, words: Translator): Wording {
       return patternWording(field, params, words);
     case 'format':
       return formatWording(String(params.format), words, problem !== field.screen.draft?.problem);
+    case 'minimum':
+    case 'maximum':
+    case 'exclusiveMinimum':
+    case 'exclusiveMaximum':
+      return [keyword, shownLimits(params, field, words)];
     case 'multipleOf': {
-      const nearest = [params.below, params.above].filter((each) => each !== undefined);
+      const limits = shownLimits(params, field, words);
+      const nearest = [limits.below, limits.above].filter((each) => each !== undefined);
       const values = nearest.map((limit) => words.fill('{limit}', { limit }));
       return nearest.length
         ? ['nearest', { values: words.list(values, 'disjunction', 'nearest') }]
-        : [keyword, params];
+        : [keyword, limits];
     }
     case 'minItems':
     case 'maxItems':

@@ -1,7 +1,7 @@
 /** Matches backreferences and atomic groups, which no linear method can, within a limit. */
 import { contains, isAt, memberTest, type Repeat, type Term } from './terms.js';
 
-const MAX_STEPS = 1_000_000;
+const MAX_STEPS = 250_000;
 
 /** The start and end of each group. */
 type Captures = readonly (readonly [number, number] | undefined)[];
