@@ -1,11 +1,9 @@
 import { controls } from '../widgets/controls.css.js';
 import { groups } from '../layouts/group.css.js';
 import { theme } from '../view/theme.css.js';
-import { widgets } from '../widgets/widgets.css.js';
 import { flow } from '../layouts/flow.css.js';
 import { icons } from '../view/icons.css.js';
 import { rows } from '../layouts/rows.css.js';
-import { widgetParts } from '../widgets/parts.css.js';
 import { always, css, type Styles } from '../view/css.js';
 
 /** Fixed, so that a browser which blocks a submit has nowhere to scroll to. */
@@ -17,7 +15,7 @@ const anchor = always(css`
   }
 `);
 
-const BASE = anchor + flow + icons + rows + widgetParts + theme + controls + widgets + groups;
+const BASE = anchor + flow + icons + rows + theme + controls + groups;
 
 /** A constructed sheet belongs to the document whose window made it. */
 const sheetsByDocument = new WeakMap<Document, Map<string, CSSStyleSheet>>();

@@ -101,7 +101,8 @@ export interface ControlHints {
 }
 
 export const controlChecks: Checks<ControlHints> = {
-  widget: nameOrCallback,
+  // Other names are looked up when the field is drawn, but the engine must know what is hidden.
+  widget: (given) => (given === 'HiddenWidget' ? 'hidden' : nameOrCallback<Draw>(given)),
   placeholder: text,
   autocomplete: text,
   inputType: text,

@@ -1,46 +1,54 @@
 import type { Widget } from '../view/widget.js';
-import { checkbox, checkboxes, multiselect, radio, select } from './choice.js';
+import { checkbox } from './checkbox.js';
+import { checkboxes } from './checkboxes.js';
+import { color } from './color.js';
 import { combobox } from './combobox.js';
+import { picker } from './date-time.js';
 import { file } from './file.js';
-import { color, range } from './gauge.js';
 import { gps } from './gps.js';
-import { moment } from './date-time.js';
+import { json } from './json.js';
+import { multiselect } from './multiselect.js';
+import { number } from './number.js';
+import { radio } from './radio.js';
+import { range } from './range.js';
+import { select } from './select.js';
+import { staticText } from './static.js';
+import { switchBox } from './switch.js';
 import { tags } from './tags.js';
-import { line, number, staticText } from './text.js';
-import { json, textarea } from './textarea.js';
-
-const NO_EDGE_SPACE = /^(?!\s)[^]*(?<!\s)$/;
+import { textBox } from './text.js';
+import { textarea } from './textarea.js';
+import { uri } from './uri.js';
 
 /** The widgets that come with the package, by the name that `ui:widget` gives. */
 export const builtInWidgets: Record<string, Widget> = {
-  text: line('text'),
-  list: line('text'),
-  password: line('password'),
-  email: line('email', NO_EDGE_SPACE),
-  uri: line('url', NO_EDGE_SPACE),
-  tel: line('tel'),
-  search: line('search'),
-  week: line('week', /^(\d{4}-W\d\d)?$/),
-  month: line('month', /^(\d{4}-\d\d)?$/),
-  date: moment('date'),
-  time: moment('time'),
-  'date-time': moment('date-time'),
-  checkbox: checkbox(),
-  switch: checkbox('switch'),
-  static: staticText,
-  hidden: staticText,
-  photo: file,
+  text: textBox('text'),
+  list: textBox('text'),
+  password: textBox('password'),
+  email: textBox('email'),
+  tel: textBox('tel'),
+  search: textBox('search'),
+  uri,
   textarea,
   number,
   range,
+  date: picker('date'),
+  time: picker('time'),
+  'date-time': picker('date-time'),
+  week: picker('week'),
+  month: picker('month'),
+  color,
+  checkbox,
+  switch: switchBox,
   select,
   radio,
   combobox,
   checkboxes,
   multiselect,
   tags,
-  color,
   file,
+  photo: file,
   gps,
   json,
+  static: staticText,
+  hidden: staticText,
 };

@@ -1,199 +1,142 @@
-import { html } from 'lit';
+/** A choice of one or many that is searched by typing. */
+import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { equal, hasEqual } from '../json/values.js';
-import { memo } from '../json/memo.js';
+import type { Value } from '../json/values.js';
+import { isAmong } from '../schema/equality.js';
 import { control } from '../view/attributes.js';
+import { css, look, structure } from '../view/css.js';
 import type { FieldView } from '../view/field-view.js';
-import type { Option, Widget } from '../view/widget.js';
-import { optionContent } from './option-template.js';
+import { focusedIn } from '../view/focus.js';
+import type { Option } from '../view/widget-context.js';
+import type { Widget } from '../view/widget.js';
+import { affixed } from './parts/affixes.js';
+import { chips, chipStyles } from './parts/chips.js';
+import { chosenNote } from './parts/chosen-note.js';
+import { noteStyles, optionContent } from './parts/option-content.js';
+import { OptionSearch } from './parts/option-search.js';
 import {
   chosenOf,
-  hasChoices,
+  isChoiceOfMany,
+  isChoiceOfOne,
   isMany,
-  offeredOf,
+  notesOf,
   optionFor,
   sourceStatus,
-  toggled,
-} from './options.js';
-import { sourceOf } from './source.js';
-import { chips } from './tags.js';
-import { isComposing } from './typing.js';
+} from './parts/options.js';
 
-/** How many options are drawn at first, and added at each scroll to the end. */
-const PAGE = 100;
-
-const fold = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-const foldedLabels = memo((options: Option[]) => options.map(({ label }) => fold(label)));
-
-/** The options that contain the query, ignoring case and accents. Those that start with it lead. */
-function search(options: Option[], query: string): Option[] {
-  const labels = foldedLabels(options);
-  const wanted = fold(query.trim());
-  return [
-    ...options.filter((_option, index) => labels[index]!.startsWith(wanted)),
-    ...options.filter((_option, index) => labels[index]!.indexOf(wanted) > 0),
-  ];
-}
-
-class Popup {
-  open = false;
-  /** What the user has typed, until an option is picked or focus leaves. */
-  query: string | undefined;
-  active = -1;
-  /** The slice of the matches that is drawn. */
-  start = 0;
-  end = PAGE;
-  readonly #view: FieldView;
-
-  constructor(view: FieldView) {
-    this.#view = view;
-  }
-
-  get matches(): Option[] {
-    const offered = offeredOf(this.#view);
-    return this.query && !this.#view.hints.source ? search(offered, this.query) : offered;
-  }
-
-  show(query?: string): void {
-    const view = this.#view;
-    if (!view.editable) return;
-    const [chosen] = chosenOf(view);
-    Object.assign(this, { open: true, query, start: 0, end: PAGE });
-    if (view.hints.source && (query ?? '') !== sourceOf(view).query)
-      sourceOf(view).search(query ?? '');
-    if (query === undefined)
-      this.activate(this.matches.findIndex(({ value }) => equal(value, chosen)));
-    else this.activate(query ? 0 : -1);
-  }
-
-  activate(index: number): void {
-    const view = this.#view;
-    this.active = index;
-    if (index >= this.end || (index >= 0 && index < this.start)) {
-      this.start = Math.max(index - PAGE / 2, 0);
-      this.end = this.start + PAGE;
+const styles =
+  structure(css`
+    .sf-listbox {
+      padding: 0.25em;
+      overflow: auto;
+      overscroll-behavior: contain;
     }
-    view.update();
-    view.stage.flush();
-    view.element.querySelector('[data-active]')?.scrollIntoView({ block: 'nearest' });
-  }
-
-  close(): void {
-    Object.assign(this, { open: false, query: undefined, active: -1 });
-    this.#view.update();
-  }
-
-  pick({ value, disabled }: Option): void {
-    const view = this.#view;
-    if (disabled) return;
-    const chosen = chosenOf(view);
-    view.enter(isMany(view) ? toggled(view, chosen, value, !hasEqual(chosen, value)) : value);
-    this.close();
-  }
-
-  /** Emptied text clears the choice, and the whole label of an option picks it. */
-  leave(): void {
-    const { query } = this;
-    const exact = query && this.matches.find(({ label }) => fold(label) === fold(query));
-    if (!isMany(this.#view)) {
-      if (exact) this.pick(exact);
-      else if (query === '') this.#view.enter(undefined);
+    .sf-listbox > * {
+      padding: 0.375em 0.5em;
+      border-radius: 0.25em;
+      cursor: pointer;
     }
-    this.close();
-  }
+    .sf-listbox > :is(:hover, [data-active]) {
+      background: color-mix(in srgb, currentColor 10%, transparent);
+    }
+  `) +
+  look(css`
+    .sf-listbox {
+      border: 1px solid var(--_line);
+      border-radius: var(--_radius);
+      background: var(--_control);
+      color: var(--_ink);
+      box-shadow: 0 0.5em 1.5em #0003;
+    }
+    .sf-listbox > [aria-selected='true'] {
+      font-weight: 650;
+    }
+    .sf-listbox > [data-active] {
+      outline: 1px solid var(--_accent);
+      outline-offset: -1px;
+    }
+    .sf-listbox > [aria-disabled='true'] {
+      opacity: 0.5;
+    }
+  `);
 
-  press(event: KeyboardEvent): void {
-    const { matches, open, active } = this;
-    const step = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 }[event.key];
-    if (isComposing(event)) return;
-    if (step) {
-      if (!open) this.show();
-      if (open || this.active < 0) {
-        const from = this.active < 0 && step < 0 ? matches.length : this.active;
-        this.activate(Math.min(Math.max(from + step, 0), matches.length - 1));
-      }
-    } else if (open && event.key === 'Escape') this.close();
-    else if (open && event.key === 'Enter') {
-      // While a source is being asked, the options on show answer an earlier query.
-      const isOutdated =
-        this.query && this.#view.hints.source && sourceOf(this.#view).status === 'loading';
-      if (isOutdated) return event.preventDefault();
-      if (matches[active]) this.pick(matches[active]);
-      else this.leave();
-    } else return;
-    event.preventDefault();
-  }
+const create = (view: FieldView): OptionSearch => new OptionSearch(view);
 
-  scroll({ scrollTop, scrollHeight, clientHeight }: Element): void {
-    if (scrollTop + 2 * clientHeight > scrollHeight) this.end += PAGE;
-    else if (this.start && scrollTop < clientHeight) this.start = Math.max(this.start - PAGE, 0);
-    else return;
-    this.#view.update();
-  }
+function listbox(view: FieldView, search: OptionSearch, matches: Option[]): unknown {
+  const { start, end, active } = search;
+  const chosen = chosenOf(view);
+  const row = (option: Option, offset: number): unknown => {
+    const index = start + offset;
+    const id = `${view.id}-${index}`;
+    return html`<div
+      role="option"
+      id=${id}
+      aria-selected=${isAmong(chosen, option.value)}
+      aria-disabled=${!!option.disabled}
+      aria-posinset=${index + 1}
+      aria-setsize=${matches.length}
+      aria-describedby=${notesOf(view).get(option) ? `${id}-note` : nothing}
+      ?data-active=${index === active}
+      @click=${() => search.pick(option)}
+    >
+      ${optionContent(view, option, id)}
+    </div>`;
+  };
+  return html`<div
+    class=${view.part('listbox')}
+    role="listbox"
+    id="${view.id}-list"
+    tabindex="-1"
+    aria-label=${view.label}
+    aria-multiselectable=${isMany(view) || nothing}
+    ?hidden=${!matches.length}
+    @mousedown=${(event: Event) => event.preventDefault()}
+    @scroll=${(event: Event) => search.scroll(event.target as Element)}
+  >
+    ${matches.slice(start, end).map(row)}
+  </div>`;
 }
-
-const create = (view: FieldView): Popup => new Popup(view);
 
 export const combobox: Widget = {
   frame: 'control',
-  suits: (view) => hasChoices(view) && (!isMany(view) || Array.isArray(view.value ?? [])),
+  styles: [styles, chipStyles, noteStyles],
+  suits: (view) => isChoiceOfOne(view) || isChoiceOfMany(view),
   render(view) {
-    const { id } = view;
-    const popup = view.state(create);
-    const { open, active, start } = popup;
-    const chosen = chosenOf(view);
-    const matches = open ? popup.matches : [];
-    const isExpanded = matches.length > 0;
-    const label = isMany(view) || !chosen.length ? '' : optionFor(view, chosen[0]!).label;
-    const row = (option: Option, offset: number): unknown => {
-      const index = start + offset;
-      return html`<div
-        role="option"
-        id="${id}-${index}"
-        aria-selected=${hasEqual(chosen, option.value)}
-        aria-disabled=${!!option.disabled}
-        aria-posinset=${index + 1}
-        aria-setsize=${matches.length}
-        ?data-active=${index === active}
-        @click=${() => popup.pick(option)}
-      >
-        ${optionContent(view, option)}
-      </div>`;
-    };
+    const { id, hints } = view;
+    const search = view.state(create);
+    const { open, active } = search;
+    const [chosen] = isMany(view) ? [] : chosenOf(view);
+    const matches = open ? search.matches : [];
+    const [describedBy, note] = chosenNote(view);
+    const preset = view.field.shape.annotation('default') as Value;
     const shown = control(view, 'input', {
       ...(isMany(view) && { class: view.part('entry') }),
       role: 'combobox',
-      autocomplete: 'off',
+      autocomplete: hints.autocomplete ?? 'off',
       readonly: view.readonly,
-      placeholder: view.hints.placeholder,
+      placeholder:
+        hints.placeholder ?? (preset != null && !isMany(view) && optionFor(view, preset).label),
       'aria-autocomplete': 'list',
-      'aria-expanded': `${isExpanded}`,
+      'aria-describedby': describedBy,
+      'aria-expanded': `${matches.length > 0}`,
       'aria-controls': `${id}-list`,
       'aria-activedescendant': matches[active] && `${id}-${active}`,
     });
+    // The input keeps its focus, and the user their search, while another window is in front.
+    const leave = ({ target }: Event): void => {
+      if (!focusedIn(target as Element)) search.leave();
+    };
     const input = html`<input
       ${shown}
-      .value=${live(popup.query ?? label)}
-      @input=${(event: Event) => popup.show((event.target as HTMLInputElement).value)}
-      @click=${() => open || popup.show()}
-      @keydown=${(event: KeyboardEvent) => popup.press(event)}
-      @blur=${() => popup.leave()}
+      .value=${live(search.query ?? (chosen === undefined ? '' : optionFor(view, chosen).label))}
+      @input=${({ target }: Event) => search.type(target as HTMLInputElement)}
+      @click=${() => search.open || search.show()}
+      @keydown=${(event: KeyboardEvent) => search.press(event)}
+      @blur=${leave}
     />`;
-    return html`<div class="sf-combobox">
-        ${isMany(view) ? chips(view, input) : input}
-        <div
-          class=${view.part('listbox')}
-          role="listbox"
-          id="${id}-list"
-          tabindex="-1"
-          aria-label=${view.label}
-          ?hidden=${!isExpanded}
-          @mousedown=${(event: Event) => event.preventDefault()}
-          @scroll=${(event: Event) => popup.scroll(event.target as Element)}
-        >
-          ${matches.slice(start, popup.end).map(row)}
-        </div>
-      </div>
-      ${sourceStatus(view, open && !isExpanded)}`;
+    const box = html`<div class="sf-combobox">
+      ${isMany(view) ? chips(view, input) : input}${listbox(view, search, matches)}
+    </div>`;
+    return html`${affixed(view, box)}${note}${sourceStatus(view, open && !matches.length)}`;
   },
 };

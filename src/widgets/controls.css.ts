@@ -1,8 +1,35 @@
-import { css } from '../view/css.js';
+/** The boxes and buttons that most widgets and layouts are made of. */
+import { controlLook, css, look, structure } from '../view/css.js';
 
-/** Inputs, buttons and tabs: the parts that a preset for `classes` draws by itself. */
-export const controls = css`
-  :where(schema-form:not([unstyled]) > .sf-root:not([data-classes='preset'])) {
+export const controls =
+  structure(css`
+    .sf-choice > * {
+      flex: 1 1 6em;
+      min-inline-size: 0;
+    }
+    select.sf-chooser {
+      flex: none;
+      inline-size: auto;
+      max-inline-size: 100%;
+      align-self: start;
+    }
+    .sf-choice > .sf-chooser {
+      max-inline-size: min(50%, 13em);
+    }
+    /* Addresses, numbers and English notes run left to right, but line up with their labels. */
+    &:dir(rtl) {
+      input[dir],
+      .sf-description,
+      .sf-help {
+        text-align: right;
+      }
+      .sf-description,
+      .sf-help {
+        unicode-bidi: plaintext;
+      }
+    }
+  `) +
+  controlLook(css`
     .sf-input,
     .sf-select {
       display: block;
@@ -48,13 +75,6 @@ export const controls = css`
         appearance: auto;
       }
     }
-    .sf-select[multiple] {
-      padding: 0.25em;
-    }
-    [multiple] option {
-      padding: 0.25em 0.45em;
-      border-radius: 0.25em;
-    }
     .sf-chooser,
     .sf-key,
     .sf-input[readonly],
@@ -73,41 +93,14 @@ export const controls = css`
     .sf-input:disabled {
       color: var(--_muted);
     }
-    .sf-check {
-      appearance: none;
-      display: grid;
-      flex: none;
-      box-sizing: border-box;
-      inline-size: 1.125em;
-      block-size: 1.125em;
-      margin: 0.14em 0 0;
-      border: 1px solid var(--_border);
-      border-radius: min(var(--_radius), 0.25em);
-      background: var(--_control);
-      font: inherit;
-      forced-color-adjust: none;
-    }
-    .sf-check:checked {
-      border-color: var(--_accent);
-      background: var(--_accent);
-    }
-    .sf-check:checked::before {
-      content: '';
-      background: var(--_on-accent);
-      clip-path: polygon(14% 54%, 25% 43%, 41% 59%, 75% 22%, 86% 33%, 41% 81%);
-    }
-    .sf-check[type='radio'] {
-      border-radius: 50%;
-    }
-    .sf-check[type='radio']::before {
-      clip-path: circle(22%);
-    }
-    .sf-check:disabled {
-      opacity: 0.55;
+    .sf-input[data-computed] {
+      border-color: transparent;
+      background-color: color-mix(in srgb, var(--_control) 92%, var(--_accent));
+      font-weight: 600;
+      font-variant-numeric: tabular-nums;
     }
     .sf-input[aria-invalid],
     .sf-select[aria-invalid],
-    .sf-check[aria-invalid],
     .sf-chips.sf-invalid {
       border-color: var(--_error);
     }
@@ -140,8 +133,7 @@ export const controls = css`
     .sf-button[data-action='leave-empty'] {
       color: var(--_muted);
     }
-    .sf-button:enabled:hover,
-    .sf-picker :enabled:hover + span {
+    .sf-button:enabled:hover {
       background: var(--_surface);
     }
     .sf-primary {
@@ -176,5 +168,37 @@ export const controls = css`
       border-block-end: 2px solid var(--_accent);
       padding-block-end: calc(0.6em - 2px);
     }
-  }
-`;
+  `) +
+  look(css`
+    .sf-icon-button {
+      display: inline-flex;
+      flex: none;
+      align-items: center;
+      justify-content: center;
+      inline-size: max(1.8em, 24px);
+      block-size: max(1.8em, 24px);
+      padding: 0;
+      border: 0;
+      border-radius: var(--_radius);
+      background: none;
+      color: var(--_muted);
+      font: inherit;
+      cursor: pointer;
+    }
+    .sf-icon-button:focus-visible {
+      outline: 2px solid var(--_accent);
+    }
+    .sf-icon-button:enabled:hover {
+      background: var(--_surface);
+    }
+    .sf-icon-button[data-action='remove']:enabled:hover {
+      color: var(--_error);
+    }
+    button:disabled {
+      opacity: 0.4;
+      cursor: default;
+    }
+    .sf-handle {
+      color: var(--_border);
+    }
+  `);

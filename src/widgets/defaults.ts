@@ -1,8 +1,10 @@
 /** Which widget a field gets when it names none. */
+import { isSecret } from '../hints/secret.js';
 import { isContainer } from '../json/values.js';
 import { isChoiceSet } from '../model/wording/messages.js';
+import type { Shape } from '../schema/shape.js';
 import type { FieldView } from '../view/field-view.js';
-import { choiceShape, isMany } from './options.js';
+import { choiceShape, isMany } from './parts/options.js';
 
 /** Above this many options, a list is too long to scroll through. */
 const SEARCHABLE = 200;
@@ -19,8 +21,41 @@ export const ALIASES = new Map(
     datetime: 'date-time',
     'alt-date': 'date',
     'alt-datetime': 'date-time',
+    AltDateTimeWidget: 'date-time',
+    AltDateWidget: 'date',
+    CheckboxesWidget: 'checkboxes',
+    CheckboxWidget: 'checkbox',
+    ColorWidget: 'color',
+    DateTimeWidget: 'date-time',
+    DateWidget: 'date',
+    EmailWidget: 'email',
+    FileWidget: 'file',
+    PasswordWidget: 'password',
+    RadioWidget: 'radio',
+    RangeWidget: 'range',
+    RatingWidget: 'range',
+    SelectWidget: 'select',
+    TextareaWidget: 'textarea',
+    TextWidget: 'text',
+    TimeWidget: 'time',
+    UpDownWidget: 'number',
+    URLWidget: 'uri',
   }),
 );
+
+/** The widget for each `format` of a string that has one. */
+const BY_FORMAT = new Map([
+  ...'email uri date time date-time week month color password tel'
+    .split(' ')
+    .map((name) => [name, name] as const),
+  ['url', 'uri'],
+  ['uri-reference', 'uri'],
+  ['data-url', 'file'],
+  ['binary', 'file'],
+]);
+
+const byFormat = (shape: Shape): string | undefined =>
+  BY_FORMAT.get(shape.annotation('format') as string);
 
 function defaultChoice(view: FieldView): string {
   const { hints } = view;
@@ -40,24 +75,24 @@ export function defaultWidgets(view: FieldView): string[] {
   if (values ?? view.hints.source) return [defaultChoice(view), 'select'];
   if (value != null && (isContainer(value) || /object|array/.test(type)) && !shape.fits(value))
     return [];
-  if (value === null && /object|array/.test(type) && !shape.nullable && view.field.loaded === null)
-    return [];
+  // No group or list of rows can show that this `null` is there, nor take it away.
+  const isWrongNull = value === null && view.field.loaded === null && view.field.issues.length > 0;
+  if (isWrongNull && /object|array/.test(type) && !isChoiceSet(view.field)) return [];
   switch (type) {
     case 'object':
       return [type];
     case 'array':
       if (isChoiceSet(view.field)) return [defaultChoice(view)];
-      return choiceShape(view).annotation('format') === 'data-url' ? ['file'] : [type];
+      return byFormat(choiceShape(view)) === 'file' ? ['file'] : [type];
     case 'boolean':
-      return shape.nullable || value === null ? ['select'] : ['checkbox', 'select'];
+      return shape.nullable ? ['select'] : ['checkbox', 'select'];
     case 'null':
       return ['select'];
     case 'string': {
-      const format = String(shape.annotation('format'));
-      const isFormat =
-        /^(email|ur[il]|date|time|date-time|color|password|data-url|tel|week|month)$/.test(format);
-      const secret = shape.annotation('writeOnly') === true && 'password';
-      return [isFormat ? format : secret || 'text', 'text', 'textarea'];
+      const formatted = byFormat(shape);
+      // A picker would show a secret in clear, but a file's content is never shown.
+      const isMasked = formatted ? view.hints.secret && formatted !== 'file' : isSecret(view.field);
+      return isMasked ? ['password', 'textarea'] : [formatted ?? 'text', 'text', 'textarea'];
     }
   }
   return ['number', 'textarea'];

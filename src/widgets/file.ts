@@ -1,135 +1,75 @@
-import type { Upload } from '../hints/control-hints.js';
+/** Files and photos. Each is stored as a data URL, or as the URL that `upload` returns. */
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { asList, display, type Json } from '../json/values.js';
-import { messageOf } from '../json/schema-error.js';
 import { control } from '../view/attributes.js';
 import { button } from '../view/buttons.js';
+import { css, look, structure } from '../view/css.js';
 import type { FieldView } from '../view/field-view.js';
 import { focusInside } from '../view/focus.js';
-import type { Watcher } from '../view/stage.js';
 import type { Widget } from '../view/widget.js';
-import { choiceShape, isMany } from './options.js';
+import { acceptOf, Intake, takesSeveral } from './parts/intake.js';
+import { choiceShape, isMany } from './parts/options.js';
 
-function readAsDataUrl(file: File): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(reader.result as string);
-    reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(file);
-  });
-}
+/** A longer name is the content itself, as a `binary` string may be. */
+const LONGEST_NAME = 200;
 
-function acceptOf(view: FieldView): string | undefined {
-  const accept = view.hints.accept ?? choiceShape(view).annotation('contentMediaType');
-  return accept ? String(accept) : view.widgetName === 'photo' ? 'image/*' : undefined;
-}
-
-function refusal(view: FieldView, { name, type, size }: File): string | undefined {
-  const accept = acceptOf(view);
-  const allows = (rule: string): boolean =>
-    rule.startsWith('.')
-      ? name.toLowerCase().endsWith(rule)
-      : rule.endsWith('*')
-        ? type.startsWith(rule.replace(/\*.*/, ''))
-        : type === rule;
-  if (
-    accept &&
-    !accept
-      .toLowerCase()
-      .split(/\s*,\s*/)
-      .some(allows)
-  )
-    return view.text('fileType', { name, accept });
-  const limit = Number(view.hints.maxSize ?? Infinity);
-  if (size <= limit) return undefined;
-  const [unit, bytes] =
-    limit < 1e3 ? ['byte', 1] : limit < 1e6 ? ['kilobyte', 1e3] : ['megabyte', 1e6];
-  const most = (limit / bytes).toLocaleString(view.words.locale, {
-    style: 'unit',
-    unit,
-    maximumFractionDigits: 1,
-  });
-  return view.text('fileSize', { name, size: most });
-}
-
-/** Takes chosen files into the value. Until all of them are in, the value stays as it was. */
-class Intake implements Watcher {
-  readonly view: FieldView;
-  /** Stored value → the name of the file that it came from. */
-  readonly names = new Map<Json, string>();
-  progress = 0;
-  request: AbortController | undefined;
-  #startedFrom: unknown;
-
-  constructor(view: FieldView) {
-    this.view = view;
-    view.stage.watchers.add(this);
-  }
-
-  /** Neither a file nor its refusal belongs to a document that was loaded after it was chosen. */
-  check(): void {
-    const { view } = this;
-    if (view.form.history === this.#startedFrom) return;
-    if (view.notice) view.update();
-    view.notice = undefined;
-    this.stop();
-  }
-
-  stop(): void {
-    const { view, request } = this;
-    if (!request) return;
-    request.abort();
-    this.#finish();
-    view.form.publish();
-  }
-
-  #finish(): void {
-    this.request = undefined;
-    this.view.form.tasks.delete(this);
-    this.view.update();
-  }
-
-  async take(files: File[]): Promise<void> {
-    const { view } = this;
-    const { form, hints } = view;
-    this.stop();
-    this.#startedFrom = form.history;
-    view.notice = files.map((file) => refusal(view, file)).find(Boolean);
-    view.update();
-    if (view.notice || !files.length) return;
-    const upload = (hints.upload ?? view.stage.host.setting('upload')) as Upload | undefined;
-    const { signal } = (this.request = new AbortController());
-    const stored: Json[] = [];
-    this.progress = 0;
-    form.tasks.add(this);
-    form.publish();
-    const onProgress = (fraction: number): void => {
-      this.progress = (stored.length + fraction) / files.length;
-      view.update();
-    };
-    for (const file of files) {
-      try {
-        const value =
-          hints.store === 'name'
-            ? file.name
-            : await (upload ?? readAsDataUrl)(file, { signal, onProgress });
-        if (signal.aborted) return;
-        if (typeof value !== 'string') throw new TypeError('upload() returned no URL');
-        stored.push(value);
-        this.names.set(value, file.name);
-      } catch (error) {
-        if (!signal.aborted)
-          view.notice = view.text('fileFailed', { name: file.name, reason: messageOf(error) });
-        return signal.aborted ? undefined : this.stop();
-      }
+const styles =
+  structure(css`
+    .sf-files {
+      margin: 0;
+      padding: 0;
     }
-    this.#finish();
-    const earlier = hints.multiple === false ? [] : asList(view.value);
-    view.enter(isMany(view) ? [...earlier, ...stored] : stored[0]);
-    form.publish();
-  }
-}
+    .sf-files li {
+      display: flex;
+      align-items: center;
+      gap: 0.75em;
+    }
+    .sf-files :is(img:not([hidden]), canvas) {
+      display: block;
+      max-inline-size: 8em;
+      max-block-size: 5em;
+      border-radius: 0.25em;
+    }
+    .sf-file-name {
+      flex: 1;
+      min-inline-size: 0;
+      overflow-wrap: anywhere;
+    }
+    .sf-picker {
+      position: relative;
+      display: inline-block;
+    }
+    .sf-picker input {
+      position: absolute;
+      inset: 0;
+      inline-size: 100%;
+      opacity: 0;
+      cursor: pointer;
+    }
+    .sf-picker :focus-visible + span {
+      outline: 2px solid var(--_accent, Highlight);
+      outline-offset: 1px;
+    }
+  `) +
+  look(css`
+    .sf-files li {
+      margin-block-end: 0.375em;
+      padding: 0.375em 0.5em;
+      border-radius: var(--_radius);
+      background: var(--_surface);
+    }
+    .sf-picker :enabled:hover + span {
+      background: var(--_surface);
+    }
+    .sf-picker :disabled + span {
+      opacity: 0.4;
+    }
+    .sf-picker + progress {
+      display: block;
+      inline-size: 100%;
+    }
+  `);
 
 const create = (view: FieldView): Intake => new Intake(view);
 
@@ -141,7 +81,7 @@ async function drawInstead({ target }: Event): Promise<void> {
     const bytes = Uint8Array.from(atob(image.src.split(',')[1]!), (byte) => byte.charCodeAt(0));
     const bitmap = await createImageBitmap(new Blob([bytes]), { resizeHeight: 192 });
     const { width, height } = bitmap;
-    const canvas = Object.assign(document.createElement('canvas'), { width, height });
+    const canvas = Object.assign(image.ownerDocument.createElement('canvas'), { width, height });
     canvas.getContext('2d')!.drawImage(bitmap, 0, 0);
     image.after(canvas);
   } catch {
@@ -154,7 +94,8 @@ function fileRow(view: FieldView, value: Json, onRemove: () => void): unknown {
   const [, type, ownName] = /^data:([^;,]*)(?:;name=([^;,]*))?/.exec(text) ?? [];
   // Unlike `decodeURIComponent`, this does not throw on a stray `%`.
   const decoded = ownName && new URLSearchParams(`=${ownName.replaceAll('+', '%2B')}`).get('');
-  const name = view.state(create).names.get(value) ?? decoded ?? type ?? text;
+  const name =
+    view.state(create).names.get(value) ?? decoded ?? type ?? text.slice(0, LONGEST_NAME);
   const isImage = type
     ? type.startsWith('image/')
     : view.widgetName === 'photo' && /^(https?:|blob:|\/)/.test(text);
@@ -167,14 +108,16 @@ function fileRow(view: FieldView, value: Json, onRemove: () => void): unknown {
 
 export const file: Widget = {
   frame: 'control',
+  styles,
   suits: (view) => choiceShape(view).type === 'string',
   render(view) {
     const { hints } = view;
     const intake = view.state(create);
+    const { progress } = intake;
     const values = asList(view.value).filter((value) => value !== '');
     const choose = ({ target }: Event): void => {
       const input = target as HTMLInputElement;
-      void intake.take([...input.files!]);
+      intake.take([...input.files!]);
       // So that choosing the same file again is a change.
       input.value = '';
     };
@@ -185,7 +128,7 @@ export const file: Widget = {
     const shown = control(view, 'file', {
       type: 'file',
       accept: acceptOf(view),
-      multiple: isMany(view) && hints.multiple !== false,
+      multiple: takesSeveral(view),
       capture: view.widgetName === 'photo' && (hints.capture ?? 'environment'),
       disabled: !view.editable,
       'aria-required': false,
@@ -204,6 +147,6 @@ export const file: Widget = {
           >${caption}</span
         ></span
       >
-      ${intake.request ? html`<progress aria-label=${view.text('loading')} value=${intake.progress || nothing}></progress>` : nothing}`;
+      ${progress !== undefined ? html`<progress aria-label=${view.text('loading')} value=${progress || nothing}></progress>` : nothing}`;
   },
 };

@@ -4,9 +4,10 @@ import { withMember } from '../json/members.js';
 import { childOf, isEmptyObject, isObject, type JsonObject } from '../json/values.js';
 import { control } from '../view/attributes.js';
 import { button } from '../view/buttons.js';
+import { css, structure } from '../view/css.js';
 import type { FieldView } from '../view/field-view.js';
 import type { Widget } from '../view/widget.js';
-import { readNumeric, textOf } from './typing.js';
+import { readNumeric, textOf } from './parts/typing.js';
 
 const PARTS = ['latitude', 'longitude', 'accuracy'] as const;
 const TIMEOUT_MS = 15_000;
@@ -21,10 +22,11 @@ function locate(view: FieldView): void {
     view.notice = notice && view.text(notice);
     view.update();
   };
-  if (!navigator.geolocation) return finish('locationFailed');
+  const geolocation = view.element.ownerDocument.defaultView?.navigator.geolocation;
+  if (!geolocation) return finish('locationFailed');
   finish();
   state.isLocating = true;
-  navigator.geolocation.getCurrentPosition(
+  geolocation.getCurrentPosition(
     ({ coords: { latitude, longitude, accuracy } }) => {
       finish();
       const isSameDocument = view.form.history === history && view.form.tree?.holds(view.field);
@@ -38,6 +40,12 @@ function locate(view: FieldView): void {
 
 export const gps: Widget = {
   frame: 'fieldset',
+  styles: structure(css`
+    .sf-place > * {
+      flex: 1 1 6em;
+      min-inline-size: 0;
+    }
+  `),
   suits: ({ field, value }) => field.shape.type === 'object' && isObject(value ?? {}),
   render(view) {
     const { draft } = view.field.screen;

@@ -1,110 +1,145 @@
+/** A list of short texts or numbers, typed one after another. */
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { hasEqual, isContainer, type Json } from '../json/values.js';
+import { memo } from '../json/memo.js';
+import { isContainer, type Json } from '../json/values.js';
+import { distinct, isAmong } from '../schema/equality.js';
 import { control } from '../view/attributes.js';
-import { button } from '../view/buttons.js';
 import type { FieldView } from '../view/field-view.js';
-import { focusInside } from '../view/focus.js';
+import type { Option } from '../view/widget-context.js';
 import type { Widget } from '../view/widget.js';
-import { choiceShape, chosenOf, isMany, offeredOf, optionFor } from './options.js';
-import { isComposing, readNumeric } from './typing.js';
+import { affixed } from './parts/affixes.js';
+import { chips, chipStyles } from './parts/chips.js';
+import { onOtherDocument } from './parts/document-watch.js';
+import { choiceShape, chosenOf, isMany, offeredOf } from './parts/options.js';
+import { isComposing, isNumeric, readNumeric, type Reading } from './parts/typing.js';
 
-/** One box that holds the items of a set, each with a button that removes it, and an input. */
-export function chips(view: FieldView, input: unknown): unknown {
-  const chosen = chosenOf(view);
-  const chip = (value: Json, index: number): unknown => {
-    const { label } = optionFor(view, value);
-    const onClick = (): void => {
-      view.enter(chosen.toSpliced(index, 1));
-      focusInside(view);
-    };
-    const name = `${view.text('remove')}: ${label}`;
-    return html`<li class=${view.part('tag')}>
-      ${label}${view.readonly ? nothing : button(view, { action: 'remove', name, onClick })}
-    </li>`;
-  };
-  const classes = `${view.part('input')} sf-chips ${view.errors.length ? view.part('invalid') : ''}`;
-  return html`<div class=${classes} ?data-locked=${!view.editable}>
-    ${
-      chosen.length
-        ? html`<ul class="sf-tags">
-            ${chosen.map(chip)}
-          </ul>`
-        : nothing
-    }${input}
-  </div>`;
+/** The text that is not a tag yet. */
+function typed(view: FieldView): { text: string } {
+  const state = { text: '' };
+  onOtherDocument(view, () => {
+    state.text = '';
+    view.update();
+  });
+  return state;
 }
 
-const typed = (): { text: string } => ({ text: '' });
+const byLabel = memo((options: Option[]) => new Map(options.map((each) => [each.label, each])));
 
-/** Turns the typed text into a tag. Text that cannot be one stays, with the reason. */
-function addTag(view: FieldView): void {
-  const state = view.state(typed);
-  const text = state.text.trim();
+/** What ends a tag. Between the digits of a number that may have decimals, a comma does not. */
+function separatorOf(view: FieldView): RegExp {
+  const shape = choiceShape(view);
+  if (shape.type === 'integer') return /[,;\t\n]/;
+  return isNumeric(shape) ? /,\s|[;\t\n]/ : /[,\t\n]/;
+}
+
+/** Splits a line into tags. A label that has a comma of its own stays whole. */
+function split(view: FieldView, line: string): string[] {
+  if (byLabel(offeredOf(view)).has(line.trim())) return [line];
+  const parts = line.split(separatorOf(view));
+  if (!isNumeric(choiceShape(view))) return parts;
+  // `2,5` is one number, and `1,2,3` or `1.5,2.5` cannot be.
+  return parts.flatMap((part) =>
+    readNumeric(view, part)[1]?.keyword === 'number' ? part.split(',') : part,
+  );
+}
+
+function read(view: FieldView, text: string): Reading {
+  const offered = byLabel(offeredOf(view)).get(text);
+  if (offered) return [offered.value];
+  return isNumeric(choiceShape(view)) ? readNumeric(view, text) : [text];
+}
+
+/** Makes tags in one edit, and leaves `rest` in the box. So it does, with the reason, any text that cannot be a tag. */
+function addTags(view: FieldView, texts: string[], rest = ''): void {
+  const values: Json[] = [];
+  const unread: string[] = [];
+  let problem: Reading[1];
+  for (const text of texts.map((each) => each.trim()).filter(Boolean)) {
+    const [value, fault] = read(view, text);
+    if (fault) unread.push(text);
+    else values.push(value!);
+    problem ??= fault;
+  }
+  const text = (view.state(typed).text = [...unread, rest].filter(Boolean).join('; '));
   const chosen = chosenOf(view);
-  if (!text) return;
-  const offered = offeredOf(view).find(({ label }) => label === text);
-  const isNumeric = /number|integer/.test(choiceShape(view).type);
-  const [value, problem] = offered ? [offered.value] : isNumeric ? readNumeric(view, text) : [text];
-  if (problem) return view.enter(view.value, { text, problem: { ...problem, instant: true } });
-  state.text = '';
-  const isRepeat = view.field.shape.has('uniqueItems') && hasEqual(chosen, value);
-  view.enter(isRepeat ? chosen : [...chosen, value!]);
+  const added = view.field.shape.has('uniqueItems')
+    ? distinct(values).filter((value) => !isAmong(chosen, value))
+    : values;
+  if (added.length) view.enter([...chosen, ...added]);
+  else if (view.field.screen.draft) view.enter(view.value);
+  if (problem) view.enter(view.value, { text, problem: { ...problem, instant: true } });
+  view.update();
+}
+
+function finishTyping(view: FieldView): void {
+  const { text } = view.state(typed);
+  if (text) addTags(view, split(view, text));
+}
+
+/** Reads the text rather than the key, so that it also works on phones. */
+function type(view: FieldView, event: InputEvent): void {
+  const { value } = event.target as HTMLInputElement;
+  const isUnfinished =
+    event.isComposing || offeredOf(view).some(({ label }) => label.startsWith(value));
+  const parts = isUnfinished ? [value] : value.split(separatorOf(view));
+  const rest = parts.pop()!;
+  addTags(view, parts, parts.length ? rest.trimStart() : rest);
+}
+
+/** A pasted list is whole, its last item too. The input would turn its line breaks into spaces. */
+function paste(view: FieldView, event: Event, given?: string | null): void {
+  const { value, selectionStart, selectionEnd } = event.target as HTMLInputElement;
+  const text = value.slice(0, selectionStart!) + (given ?? '') + value.slice(selectionEnd!);
+  const parts = text.split(/[\r\n]+/).flatMap((line) => split(view, line));
+  if (parts.length < 2 || !view.editable) return;
+  event.preventDefault();
+  addTags(view, parts);
+}
+
+function press(view: FieldView, event: KeyboardEvent): void {
+  if (isComposing(event)) return;
+  const { text } = view.state(typed);
+  const chosen = chosenOf(view);
+  if (event.key === 'Enter' && text.trim()) {
+    event.preventDefault();
+    finishTyping(view);
+  } else if (event.key === 'Backspace' && !event.repeat && !text && chosen.length) {
+    view.enter(chosen.slice(0, -1));
+  }
 }
 
 export const tags: Widget = {
   frame: 'control',
+  styles: chipStyles,
   suits: (view) =>
     isMany(view) &&
     Array.isArray(view.value ?? []) &&
     !/object|array/.test(choiceShape(view).type) &&
     !chosenOf(view).some(isContainer),
   render(view) {
-    const state = view.state(typed);
     const offered = offeredOf(view);
     const list = offered.length > 0 && `${view.id}-list`;
-    const type = (event: InputEvent): void => {
-      const { value } = event.target as HTMLInputElement;
-      // Read from the text rather than from the key, so that it also works for a paste and on phones.
-      const splits =
-        !event.isComposing &&
-        choiceShape(view).type === 'string' &&
-        !offered.some(({ label }) => label.startsWith(value));
-      const parts = splits ? value.split(',') : [value];
-      const rest = parts.pop()!;
-      for (state.text of parts) addTag(view);
-      state.text = parts.length ? rest.trimStart() : rest;
-      if (view.field.screen.draft) view.enter(view.value);
-      view.update();
-    };
-    const press = (event: KeyboardEvent): void => {
-      if (isComposing(event)) return;
-      if (event.key === 'Enter' && state.text.trim()) {
-        event.preventDefault();
-        addTag(view);
-      } else if (
-        event.key === 'Backspace' &&
-        !event.repeat &&
-        !state.text &&
-        chosenOf(view).length
-      ) {
-        view.enter(chosenOf(view).slice(0, -1));
-      }
-    };
     const shown = control(view, 'entry', {
       class: view.part('entry'),
       readonly: view.readonly,
       placeholder: view.hints.placeholder,
       list,
     });
+    const insert = (event: InputEvent): void => {
+      if (event.data?.includes('\n')) paste(view, event, event.data);
+    };
     const input = html`<input
       ${shown}
-      .value=${live(state.text)}
-      @input=${type}
-      @keydown=${press}
-      @blur=${() => addTag(view)}
+      .value=${live(view.state(typed).text)}
+      @input=${(event: InputEvent) => type(view, event)}
+      @paste=${(event: ClipboardEvent) => paste(view, event, event.clipboardData?.getData('text'))}
+      @beforeinput=${insert}
+      @keydown=${(event: KeyboardEvent) => press(view, event)}
+      @blur=${() => finishTyping(view)}
     />`;
-    return html`${chips(view, input)}
-    ${list ? html`<datalist id=${list}>${offered.map(({ label }) => html`<option value=${label}></option>`)}</datalist>` : nothing}`;
+    const suggestions = offered.map(({ label }) => html`<option value=${label}></option>`);
+    return html`${affixed(view, chips(view, input))}
+    ${list ? html`<datalist id=${list}>${suggestions}</datalist>` : nothing}`;
   },
 };

@@ -1,115 +1,60 @@
-/** Controls for one line of text. */
-import { html, nothing } from 'lit';
-import { asList, isContainer, type Value } from '../json/values.js';
-import { controlAttributes } from '../view/attributes.js';
+/** One line of text, of any native type. */
 import type { FieldView } from '../view/field-view.js';
-import { Kept } from '../view/kept.js';
+import { widgets } from '../view/widget-registry.js';
 import type { Widget } from '../view/widget.js';
-import { onInput, placeholderOf, readPlain, textOf } from './typing.js';
+import { isOneLine, lineInput } from './parts/line.js';
+import { pastedLines } from './parts/pasted-lines.js';
+import { isNumeric, textOf } from './parts/typing.js';
 
-/** Whether a one-line input can show the value. It would drop line breaks. */
-function isOneLine({ field: { shape }, value }: FieldView): boolean {
-  return !/object|array/.test(shape.type) && !isContainer(value) && !/[\r\n]/.test(`${value}`);
+const ANY = /^/;
+const NO_EDGE_SPACE = /^(?!\s)[^]*(?<!\s)$/;
+
+/**
+ * The native types of a text box, with the text that each can show. It drops or trims any other.
+ * `ui:inputType` can name only these and the pickers, and so makes no button or file input.
+ */
+const SHOWS = new Map([
+  ['text', ANY],
+  ['password', ANY],
+  ['search', ANY],
+  ['tel', ANY],
+  ['email', NO_EDGE_SPACE],
+  ['url', NO_EDGE_SPACE],
+  ['number', /^(-?(\d+|\d*\.\d+)(e[+-]?\d{1,2})?)?$/i],
+]);
+const PICKER = /^(color|date|time|datetime-local|week|month)$/;
+
+const lastChoice = (): { type?: string } => ({});
+
+/** The widget that is a native picker of this type. */
+function pickerFor(type: string): Widget | undefined {
+  return PICKER.test(type) ? widgets.get(type.replace('time-local', '-time')) : undefined;
 }
 
-function suggestionsOf({ hints, field }: FieldView): Value[] {
-  const listed = hints.suggestions ?? field.shape.annotation('examples') ?? field.shape.values;
-  return listed
-    ? asList(listed as Value[]).filter((each) => each !== null && !isContainer(each))
-    : [];
+/** `ui:inputType`, if such an input can show the value. It never changes under the caret. */
+function hintedType(view: FieldView, wanted: string): string | undefined {
+  const last = view.state(lastChoice);
+  if (view.field.screen.draft) return last.type;
+  const shows =
+    pickerFor(wanted)?.suits?.(view) ?? SHOWS.get(wanted)?.test(textOf(view, view.value));
+  return (last.type = shows && !isNumeric(view.field.shape) ? wanted : undefined);
 }
 
-/** `ui:inputType` may not turn a text box into a button or a file picker. */
-const INPUT_TYPES =
-  /^(text|email|url|tel|search|password|color|date|time|datetime-local|week|month|number)$/;
+const drawInput = lineInput(pastedLines);
 
-function newBox(view: FieldView): Kept<'input'> {
-  const box = new Kept('input');
-  box.element.addEventListener(
-    'input',
-    onInput(view, ({ value }) => readPlain(view, value)),
-  );
-  return box;
-}
-
-export function line(type: string, fits?: RegExp): Widget {
+/** A text box of one native type. */
+export function textBox(type: string, draw = drawInput): Widget {
+  const shows = SHOWS.get(type)!;
   return {
     frame: 'control',
-    // Native inputs of these types silently drop or trim what they cannot show.
-    suits: (view) => isOneLine(view) && (!fits || view.value == null || fits.test(`${view.value}`)),
+    suits: (view) => isOneLine(view) && shows.test(`${view.value ?? ''}`),
     render(view) {
       const { inputType } = view.hints;
-      const { shape } = view.field;
-      const suggestions = suggestionsOf(view);
-      const isNumeric = /number|integer/.test(shape.type);
-      const list = suggestions.length > 0 && type !== 'password' && `${view.id}-list`;
-      // The number pads of phones have no minus sign.
-      const isUnsigned =
-        isNumeric && (shape.limit('minimum') ?? shape.limit('exclusiveMinimum') ?? -1) >= 0;
-      const kept = view.state(newBox);
-      const text = view.field.screen.draft?.text ?? textOf(view, view.value);
-      const kind = inputType && !isNumeric && INPUT_TYPES.test(`${inputType}`) ? inputType : type;
-      // Setting `value` moves the caret, which queues an event. That adds up in a huge form.
-      const isInitial = view.isFarDown && (!kept.attributes || kept.attributes.value === text);
-      const box = kept.set(
-        controlAttributes(view, 'input', {
-          type: kind,
-          inputmode: isUnsigned && (shape.type === 'integer' ? 'numeric' : 'decimal'),
-          dir: (isNumeric || type === 'email' || type === 'url' || type === 'tel') && 'ltr',
-          readonly: view.readonly,
-          placeholder: placeholderOf(view),
-          list,
-          value: isInitial && kind !== 'password' && (text || undefined),
-        }),
-      );
-      if (box.value !== text) box.value = text;
-      return list
-        ? html`${box}<datalist id=${list}>
-              ${suggestions.map((each) => html`<option value=${textOf(view, each)}></option>`)}
-            </datalist>`
-        : box;
+      const hinted = inputType && hintedType(view, inputType);
+      const picker = hinted && pickerFor(hinted);
+      if (!picker) return draw(view, hinted || type, textOf(view, view.value));
+      if (picker.styles) view.stage.host.adopt(picker.styles);
+      return picker.render(view);
     },
   };
 }
-
-const numberLine = line('text');
-
-/** Not `type="number"`, which hides text that it cannot read, and changes on a turn of the wheel. */
-export const number: Widget = {
-  ...numberLine,
-  render(view) {
-    const stepBy = (event: KeyboardEvent): void => {
-      const direction = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-      const { shape } = view.field;
-      const { draft } = view.field.screen;
-      const now = view.value ?? 0;
-      if (!direction || draft?.problem || typeof now !== 'number' || suggestionsOf(view).length)
-        return;
-      event.preventDefault();
-      // Rounded, so that 0.1 and 0.2 make 0.3.
-      const sum = Number((now + direction * (shape.limit('multipleOf') ?? 1)).toPrecision(15));
-      const low = shape.limit('minimum') ?? -Infinity;
-      const next = Math.min(Math.max(sum, low), shape.limit('maximum') ?? Infinity);
-      if (Math.abs(now) < 1e14) view.enter(next, { text: textOf(view, next) });
-    };
-    // On the field, so that the box that all text inputs share needs no such listener.
-    view.element.onkeydown = (event) => {
-      if (view.widgetName === 'number' && (event.target as Element).id === view.id) stepBy(event);
-    };
-    return numberLine.render(view);
-  },
-};
-
-export const staticText: Widget = {
-  frame: 'control',
-  render(view) {
-    const text = textOf(view, view.value ?? (view.hints.text as Value));
-    return html`<output
-      form=""
-      id=${view.id}
-      class=${view.part('static')}
-      aria-describedby=${view.describedBy ?? nothing}
-      >${text}</output
-    >`;
-  },
-};

@@ -1,13 +1,14 @@
 /** Draws an option by `ui:optionTemplate`. No text is evaluated, or parsed by the browser. */
 import { guard } from 'lit/directives/guard.js';
-import { clone } from '../json/copy.js';
-import { display, type Json, type Value } from '../json/values.js';
-import { valueAt } from '../json/pointer.js';
-import type { FieldView } from '../view/field-view.js';
-import type { Option } from '../view/widget.js';
+import { clone } from '../../json/copy.js';
+import { display, type Json, type Value } from '../../json/values.js';
+import { valueAt } from '../../json/pointer.js';
+import type { FieldView } from '../../view/field-view.js';
+import type { Option } from '../../view/widget-context.js';
 
 const TAGS = /^(b|i|u|s|em|strong|small|span|div|p|br|code|kbd|mark|sub|sup|abbr|bdi|del|ins)$/;
 const ATTRIBUTES = /^(class|title|lang|dir)$/;
+const CODE = /^(script|style)$/i;
 /** Their content is not text that anyone should see. */
 const UNSEEN = /<(script|style)\b[^]*?(<\/\1\s*>|$)|<!--[^]*?(-->|$)/gi;
 const MARKUP = /<(\/?)([a-z][\w-]*)((?:"[^"]*"|'[^']*'|[^"'<>])*)>|[^][^<]*/gi;
@@ -26,8 +27,12 @@ function fill(text: string, option: Option): string {
   );
 }
 
-function fromText(template: string, option: Option): Node {
-  const root = new DocumentFragment();
+/** Vue's `v-text="option.label"` fills its element as `{{ option.label }}` would. So does `v-html`. */
+const TEXT_DIRECTIVE = /^v-(text|html)$/;
+
+function fromText(template: string, option: Option, owner: Document): Node {
+  const root = owner.createDocumentFragment();
+  const texts = new Map<Element, string>();
   let parent: ParentNode = root;
   for (const [text, closes, name, attributes] of template.replace(UNSEEN, '').matchAll(MARKUP)) {
     const tag = name?.toLowerCase();
@@ -35,25 +40,30 @@ function fromText(template: string, option: Option): Node {
     else if (!TAGS.test(tag)) continue;
     else if (closes) parent = (parent as Element).closest?.(tag)?.parentNode ?? parent;
     else {
-      const element = parent.appendChild(document.createElement(tag));
+      const element = parent.appendChild(owner.createElement(tag));
       for (const [, key, , value] of attributes!.matchAll(/([\w:@.-]+)\s*=\s*(["'])(.*?)\2/g)) {
         if (ATTRIBUTES.test(key!)) element.setAttribute(key!, fill(decode(value!), option));
+        else if (TEXT_DIRECTIVE.test(key!)) texts.set(element, fill(`{{${value}}}`, option));
       }
-      if (tag !== 'br') parent = element;
+      if (tag !== 'br' && !attributes!.endsWith('/')) parent = element;
     }
   }
+  for (const [element, text] of texts) element.textContent = text;
   return root;
 }
 
 /** The page wrote this markup, so it all stays. Values still go in only as text or inert URLs. */
 function fromElement(template: HTMLTemplateElement, option: Option): Node {
   const copy = template.content.cloneNode(true);
-  const walker = document.createTreeWalker(copy);
+  const walker = template.ownerDocument.createTreeWalker(copy);
+  const texts = new Map<Node, string>();
   for (let node = walker.nextNode(); node; node = walker.nextNode()) {
-    if (node instanceof Text && !/^(script|style)$/i.test(node.parentNode!.nodeName)) {
-      node.data = fill(node.data, option);
+    if (node.nodeType === node.TEXT_NODE && !CODE.test(node.parentNode!.nodeName)) {
+      node.nodeValue = fill(node.nodeValue!, option);
     }
     for (const { name, value } of [...((node as Element).attributes ?? [])]) {
+      if (TEXT_DIRECTIVE.test(name) && !CODE.test(node.nodeName))
+        texts.set(node, fill(`{{${value}}}`, option));
       const filled = fill(value, option);
       if (filled === value) continue;
       const isImage = name === 'src' && node.nodeName === 'IMG';
@@ -62,20 +72,20 @@ function fromElement(template: HTMLTemplateElement, option: Option): Node {
       } else (node as Element).removeAttribute(name);
     }
   }
+  for (const [node, text] of texts) node.textContent = text;
   return copy;
 }
 
-export function optionContent(view: FieldView, option: Option): unknown {
+export function templated(view: FieldView, option: Option): unknown {
   const given = view.hints.optionTemplate;
-  if (!given) return option.label;
   return guard([given, option], () => {
     if (typeof given === 'function') return given(clone(option as unknown as Json));
-    const isId = typeof given === 'string' && /^#[\w-]+$/.test(given);
-    const root = view.stage.host.root;
-    const template = isId
-      ? (root.getElementById?.(given.slice(1)) ?? document.getElementById(given.slice(1)))
-      : given;
-    if (template instanceof HTMLTemplateElement) return fromElement(template, option);
-    return typeof template === 'string' ? fromText(template, option) : option.label;
+    const { root } = view.stage.host;
+    const owner = root.ownerDocument ?? root;
+    const id = typeof given === 'string' && /^#([\w-]+)$/.exec(given)?.[1];
+    const template = id ? (root.getElementById?.(id) ?? owner.getElementById(id)) : given;
+    if (typeof template === 'string') return fromText(template, option, owner);
+    const isTemplate = (template as Element | null)?.localName === 'template';
+    return isTemplate ? fromElement(template as HTMLTemplateElement, option) : option.label;
   });
 }

@@ -1,7 +1,7 @@
 import { nothing } from 'lit';
-import { button } from '../view/buttons.js';
-import type { FieldView } from '../view/field-view.js';
-import { focusInside } from '../view/focus.js';
+import { button } from '../../view/buttons.js';
+import type { FieldView } from '../../view/field-view.js';
+import { focusInside } from '../../view/focus.js';
 
 /** Empties an optional field whose control cannot do so itself. */
 export function clearButton(view: FieldView, isEmpty = false): unknown {

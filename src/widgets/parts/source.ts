@@ -1,10 +1,11 @@
-import type { OptionSource } from '../hints/control-hints.js';
-import type { Watch } from '../model/derived/dependencies.js';
-import { importValue } from '../json/copy.js';
-import { childOf, display, hasEqual, isObject, type Json } from '../json/values.js';
-import type { FieldView } from '../view/field-view.js';
-import type { Watcher } from '../view/stage.js';
-import type { Option } from '../view/widget.js';
+import type { OptionSource } from '../../hints/control-hints.js';
+import type { Watch } from '../../model/derived/dependencies.js';
+import { importValue } from '../../json/copy.js';
+import { childOf, display, isObject, type Json } from '../../json/values.js';
+import { isAmong } from '../../schema/equality.js';
+import type { FieldView } from '../../view/field-view.js';
+import type { Watcher } from '../../view/contracts.js';
+import type { Option } from '../../view/widget-context.js';
 
 const DEBOUNCE_MS = 200;
 
@@ -22,6 +23,8 @@ class Source implements Watcher {
   seen: Option[] = [];
   status: 'loading' | 'optionsFailed' | undefined;
   query = '';
+  /** Called when the latest request has ended. A new request forgets it. */
+  onAnswer: (() => void) | undefined;
   #request: AbortController | undefined;
   #watch: Watch | undefined;
   #isStale = false;
@@ -49,9 +52,22 @@ class Source implements Watcher {
     if (wasStopped || hasArrived || isStale) this.search(this.query);
   }
 
+  /** `check` asks again if the element comes back. */
+  pause(): void {
+    this.stop();
+  }
+
   stop(): void {
     this.#request?.abort();
     this.#watch?.stop();
+  }
+
+  #remember(): void {
+    const chosen = [this.view.value ?? null].flat();
+    const offered = this.options.map(({ value }) => value);
+    const isKept = ({ value }: Option): boolean =>
+      isAmong(chosen, value) && !isAmong(offered, value);
+    this.seen = [...this.options, ...this.seen.filter(isKept)];
   }
 
   /** Asks once typing has paused. */
@@ -72,8 +88,7 @@ class Source implements Watcher {
         const answer = await source({ query: this.query, root, signal });
         if (signal.aborted) return;
         this.options = (importValue(answer) as Json[]).map(toOption);
-        const isChosen = ({ value }: Option): boolean => hasEqual([view.value].flat(), value);
-        this.seen = [...this.options, ...this.seen.filter(isChosen).slice(0, 100)];
+        this.#remember();
         this.status = undefined;
       } catch {
         if (signal.aborted) return;
@@ -81,7 +96,9 @@ class Source implements Watcher {
         this.status = 'optionsFailed';
       }
       view.update();
+      this.onAnswer?.();
     };
+    this.onAnswer = undefined;
     this.#isStale = false;
     this.#asked = true;
     this.status = 'loading';

@@ -1,0 +1,40 @@
+import { html } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { control } from '../view/attributes.js';
+import { css, look } from '../view/css.js';
+import type { Widget } from '../view/widget.js';
+import { gauge, gaugeStyles } from './parts/gauge.js';
+import { accepts, enterText, textOf, type TextControl } from './parts/typing.js';
+
+const styles = look(css`
+  input.sf-input[type='color'] {
+    inline-size: 4em;
+    block-size: var(--_height);
+    padding: 0.25em;
+  }
+`);
+
+export const color: Widget = {
+  frame: 'control',
+  styles: [gaugeStyles, styles],
+  suits: ({ field, value }) =>
+    field.shape.type === 'string' && /^(#[\da-f]{6})?$/i.test(`${value ?? ''}`),
+  render(view) {
+    const text = textOf(view, view.value);
+    const shown = control(view, 'input', {
+      type: 'color',
+      // WebKit's Tab passes over a colour input that does not ask for it.
+      tabindex: 0,
+      disabled: !view.editable,
+      'aria-required': false,
+      'data-empty': !text,
+    });
+    const pick = ({ target }: Event): void => {
+      const { value } = target as TextControl;
+      const spelling = [value, value.toUpperCase()].find((each) => accepts(view, each));
+      enterText(view, value, [spelling ?? value]);
+    };
+    const input = html`<input ${shown} .value=${live(text || '#ffffff')} @input=${pick} />`;
+    return gauge(view, input, text);
+  },
+};
