@@ -1,14 +1,24 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build, type Plugin, type BuildOptions } from 'esbuild';
 import svelte from 'esbuild-svelte';
 import type { LibraryName } from './libraries.js';
+import type { Sample } from './scenarios.js';
 
 const OUTPUT = new URL('../dist/', import.meta.url);
-const OURS_FROM_OUTPUT = '../../dist/schema-form.min.js';
+const SCRIPT = 'schema-form.min.js';
 
-export const OUR_BUNDLE = new URL(OURS_FROM_OUTPUT, OUTPUT);
+/** The file of the package's own build that each of our entrants needs. */
+export const OUR_BUILDS = {
+  ours: new URL(`../../dist/${SCRIPT}`, import.meta.url),
+  lazy: new URL('../../dist/lazy.js', import.meta.url),
+};
+
+/** The chunks that `lazy.js` imports before it runs. */
+let lazyChunks: string[] = [];
+const compressed = new Map<string, Buffer>();
 
 const PRODUCTION: BuildOptions = {
   absWorkingDir: fileURLToPath(new URL('.', import.meta.url)),
@@ -33,41 +43,80 @@ const missingExtensions: Plugin = {
   },
 };
 
-export function pageOf(library: LibraryName): URL {
-  return new URL(`${library}.html`, OUTPUT);
+export function builtFile(name: string): URL {
+  return name === SCRIPT ? OUR_BUILDS.ours : new URL(basename(name), OUTPUT);
 }
 
-function pageHtml(library: LibraryName): string {
-  const hasStyles = existsSync(new URL(`${library}.css`, OUTPUT));
+export function gzipped(file: URL): Buffer {
+  if (!compressed.has(file.href)) {
+    compressed.set(file.href, gzipSync(readFileSync(file), { level: 9 }));
+  }
+  return compressed.get(file.href)!;
+}
+
+/** All that a page must load to use the library, framework and styles included. */
+function filesOf(library: LibraryName): string[] {
+  if (library === 'ours') return [SCRIPT, 'ours.js'];
+  if (library === 'lazy') return ['lazy.js', ...lazyChunks];
+  return [`${library}.js`, `${library}.css`].filter((name) => existsSync(builtFile(name)));
+}
+
+function tagFor(name: string): string {
+  if (name.endsWith('.css')) return `<link rel="stylesheet" href="${name}">`;
+  if (lazyChunks.includes(name)) return `<link rel="modulepreload" href="${name}">`;
+  return `<script ${name === 'lazy.js' ? 'type="module"' : 'defer'} src="${name}"></script>`;
+}
+
+export function pageHtml(library: LibraryName, sample?: Sample): string {
+  const json = sample && JSON.stringify(sample).replaceAll('<', '\\u003c');
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <title>${library}</title>
-${hasStyles ? `<link rel="stylesheet" href="${library}.css">` : ''}
+<link rel="icon" href="data:,">
+${[...filesOf(library), 'driver.js'].map(tagFor).join('\n')}
 <h1>${library}</h1>
 <main></main>
-${library === 'ours' ? `<script src="${OURS_FROM_OUTPUT}"></script>` : ''}
-<script src="${library}.js"></script>
-<script src="driver.js"></script>
+${json ? `<script type="application/json" id="sample">${json}</script>` : ''}
 `;
+}
+
+/** Splits `./lazy` into chunks, as an application's bundler would. */
+async function buildLazy(): Promise<void> {
+  const { metafile } = await build({
+    ...PRODUCTION,
+    entryPoints: { lazy: 'libraries/ours.ts' },
+    inject: [fileURLToPath(OUR_BUILDS.lazy)],
+    format: 'esm',
+    splitting: true,
+    metafile: true,
+  });
+  const needed = new Set(
+    Object.keys(metafile.outputs).filter((path) => basename(path) === 'lazy.js'),
+  );
+  for (const output of needed) {
+    for (const { path, kind } of metafile.outputs[output]!.imports) {
+      if (kind === 'import-statement') needed.add(path);
+    }
+  }
+  lazyChunks = [...needed].slice(1).map((path) => basename(path));
 }
 
 export async function buildPages(libraries: LibraryName[]): Promise<void> {
   await build({ ...PRODUCTION, entryPoints: ['page/driver.ts'], globalName: 'driver' });
+  if (libraries.includes('lazy')) await buildLazy();
   await build({
     ...PRODUCTION,
-    entryPoints: libraries.map((library) => `libraries/${library}.ts`),
+    entryPoints: libraries.filter((name) => name !== 'lazy').map((name) => `libraries/${name}.ts`),
     plugins: [missingExtensions, svelte({ compilerOptions: { dev: false } })],
   });
-  for (const library of libraries) writeFileSync(pageOf(library), pageHtml(library));
+  // Compressed now, so that the server takes no time from a cold page.
+  libraries.forEach(gzipSize);
 }
 
-/** In kB: all that a page must load to use the library, framework and styles included. */
+/** In kB. */
 export function gzipSize(library: LibraryName): number {
-  const files =
-    library === 'ours'
-      ? [OUR_BUNDLE]
-      : ['js', 'css'].map((type) => new URL(`${library}.${type}`, OUTPUT)).filter(existsSync);
-  const sizes = files.map((file) => gzipSync(readFileSync(file), { level: 9 }).length);
-  return sizes.reduce((total, size) => total + size) / 1000;
+  return (
+    filesOf(library).reduce((total, name) => total + gzipped(builtFile(name)).length, 0) / 1000
+  );
 }

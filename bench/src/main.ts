@@ -1,13 +1,16 @@
 import { existsSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { launch, type Browser } from 'puppeteer-core';
 import { chromiumOptions } from '../../test/support/find-browser.mjs';
-import { buildPages, OUR_BUNDLE } from './bundles.js';
-import type { LibraryName } from './libraries.js';
+import { buildPages, OUR_BUILDS } from './bundles.js';
+import { isOurs, type LibraryName } from './libraries.js';
 import { compare } from './measure/comparison.js';
+import { measureGrowth } from './measure/growth.js';
 import { runProbes } from './measure/probes.js';
 import { describeError, logProgress } from './measure/progress.js';
 import { readOptions, USAGE, type Options } from './options.js';
 import { comparisonReport } from './report/comparison.js';
+import { growthReport } from './report/growth.js';
 import { probesReport } from './report/probes.js';
 import { profileReport } from './report/profile.js';
 import { setupReport } from './report/setup.js';
@@ -24,31 +27,38 @@ function optionsOrExit(): Options {
   }
 }
 
-function available(libraries: LibraryName[]): LibraryName[] {
-  if (!libraries.includes('ours') || existsSync(OUR_BUNDLE)) return libraries;
-  logProgress('Skipping <schema-form>: dist/schema-form.min.js has not been built.');
-  return libraries.filter((library) => library !== 'ours');
+function isAvailable(library: LibraryName): boolean {
+  if (!isOurs(library) || existsSync(OUR_BUILDS[library])) return true;
+  logProgress(`Skipping "${library}": ${fileURLToPath(OUR_BUILDS[library])} has not been built.`);
+  return false;
 }
 
-async function printProfiles(browser: Browser, { libraries, scenarios }: Options): Promise<void> {
-  for (const scenario of scenarios) {
-    for (const library of libraries) console.log(await profileReport(browser, library, scenario));
+async function printProfiles(browser: Browser, { libraries, workloads }: Options): Promise<void> {
+  for (const workload of workloads) {
+    for (const library of libraries) console.log(await profileReport(browser, library, workload));
   }
 }
 
 async function printResults(browser: Browser, options: Options): Promise<void> {
-  const { libraries, scenarios, rounds } = options;
+  const { libraries, rounds } = options;
   const withOurs = libraries.includes('ours');
-  const all = await compare(browser, libraries, scenarios, rounds);
+  const all = await compare(browser, options);
   const probes = await runProbes(browser, withOurs ? options.probes : [], rounds);
-  console.log(setupReport(libraries, await browser.version(), rounds));
-  if (all.length > 0) console.log(comparisonReport(all));
-  if (withOurs) console.log(`${probesReport(all, probes)}\n${targetsReport(all, probes)}`);
-  if (all.some(({ library, failure }) => library === 'ours' && failure)) process.exitCode = 1;
+  const growth = withOurs && options.node ? await measureGrowth() : [];
+  const reports = [
+    setupReport(libraries, await browser.version(), rounds),
+    comparisonReport(all),
+    withOurs && probesReport(all, probes),
+    growth.length && growthReport(growth),
+    withOurs && targetsReport({ all, probes, growth, libraries }),
+  ];
+  console.log(reports.filter(Boolean).join('\n'));
+  const series = all.flatMap((contest) => contest.series);
+  if (series.some(({ library, failure }) => isOurs(library) && failure)) process.exitCode = 1;
 }
 
 const options = optionsOrExit();
-const libraries = available(options.libraries);
+const libraries = options.libraries.filter(isAvailable);
 if (libraries.length === 0) process.exit(1);
 await buildPages(libraries);
 const browser = await launch({ ...(await chromiumOptions()), defaultViewport: VIEWPORT });

@@ -14,7 +14,13 @@ export interface Scenario {
 
 export const ROW_FIELDS = 5;
 
-function range(length: number, from = 0): number[] {
+/** The strings and numbers in a value, as a control would hold them. */
+export function textsIn(value: unknown): string[] {
+  if (typeof value === 'object' && value !== null) return Object.values(value).flatMap(textsIn);
+  return typeof value === 'number' || (typeof value === 'string' && value) ? [String(value)] : [];
+}
+
+export function range(length: number, from = 0): number[] {
   return Array.from({ length }, (_, index) => from + index);
 }
 

@@ -9,7 +9,11 @@ declare module 'jedison' {
     getValue(): unknown;
     on(event: 'change', listener: () => void): void;
   }
-  const Jedison: { Create: new (options: object) => Editor; Theme: new () => object };
+  const Jedison: {
+    Create: new (options: object) => Editor;
+    Theme: new () => object;
+    RefParser: new () => { dereference(schema: object): Promise<void> };
+  };
   export default Jedison;
 }
 

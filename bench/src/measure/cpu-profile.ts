@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { SourceMap, type SourceMapPayload } from 'node:module';
 import { basename } from 'node:path';
 import type { Protocol } from 'puppeteer-core';
+import { builtFile } from '../bundles.js';
 import { addTo } from '../statistics.js';
 import type { Tab } from './tab.js';
 
@@ -10,8 +11,8 @@ const SAMPLE_INTERVAL_MICROSECONDS = 200;
 const sourceMaps = new Map<string, SourceMap | undefined>();
 
 function sourceMapOf(url: string): SourceMap | undefined {
-  if (url.startsWith('file:') && !sourceMaps.has(url)) {
-    const file = new URL(`${url}.map`);
+  if (url.startsWith('http:') && !sourceMaps.has(url)) {
+    const file = builtFile(`${basename(url)}.map`);
     const payload =
       existsSync(file) && (JSON.parse(readFileSync(file, 'utf8')) as SourceMapPayload);
     sourceMaps.set(url, payload ? new SourceMap(payload) : undefined);

@@ -20,6 +20,8 @@ export interface Probes {
   heap?: { small: Memory; large: Memory };
   rowActions?: Map<RowAction, RowActionCost>;
   leaks?: Map<Cycle, Memory>;
+  /** Milliseconds from each key to the frame with its matches. */
+  search?: number[];
 }
 
 export type ProbeName = keyof typeof PROBES;
@@ -103,7 +105,19 @@ async function leaks(browser: Browser): Promise<Probes> {
   return { leaks: results };
 }
 
-export const PROBES = { 'longest-task': longestTask, heap, 'row-actions': rowActions, leaks };
+function search(browser: Browser): Promise<Probes> {
+  return inFreshTab(browser, 'ours', async ({ page }) => ({
+    search: await page.evaluate(() => driver.timeSearch()),
+  }));
+}
+
+export const PROBES = {
+  'longest-task': longestTask,
+  heap,
+  'row-actions': rowActions,
+  leaks,
+  search,
+};
 
 /** A probe that fails leaves its figures out and fails the process, but spares the report. */
 export async function runProbes(

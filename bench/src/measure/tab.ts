@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Browser, CDPSession, Page } from 'puppeteer-core';
-import { pageOf } from '../bundles.js';
-import type { LibraryName } from '../libraries.js';
+import { isOurs, type LibraryName } from '../libraries.js';
+import { pageOf } from '../server.js';
 
 export interface Tab {
   page: Page;
@@ -10,20 +10,17 @@ export interface Tab {
 
 /** Ours gets longer: cutting it off would leave its targets without a figure. */
 export function timeLimitSeconds(library: LibraryName): number {
-  return library === 'ours' ? 90 : 20;
+  return isOurs(library) ? 90 : 20;
 }
 
 /** A new context starts processes of its own, which would compete for the cores with a mount. */
 const SETTLE_MS = 1500;
 
-/**
- * Runs `work` in a new renderer process with the library loaded and nothing mounted. Rejects on
- * an uncaught error in the page, or at the time limit.
- */
-export async function inFreshTab<T>(
+/** Runs `work` in an empty tab with an empty cache. Rejects on an uncaught error in the page, or at the time limit. */
+export async function inEmptyTab<T>(
   browser: Browser,
   library: LibraryName,
-  work: (tab: Tab) => Promise<T>,
+  work: (page: Page) => Promise<T>,
 ): Promise<T> {
   const context = await browser.createBrowserContext();
   let timer: NodeJS.Timeout | undefined;
@@ -34,19 +31,27 @@ export async function inFreshTab<T>(
       timer = setTimeout(() => reject(new Error(`cut off at ${seconds} s`)), seconds * 1000);
       page.on('pageerror', reject).on('error', reject);
     });
-    const run = async (): Promise<T> => {
-      await page.goto(pageOf(library).href);
-      const session = await page.createCDPSession();
-      await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-      await sleep(SETTLE_MS);
-      await page.evaluate(() => driver.nextFrame());
-      return work({ page, session });
-    };
-    return await Promise.race([run(), failure]);
+    return await Promise.race([work(page), failure]);
   } finally {
     clearTimeout(timer);
     await context.close();
   }
+}
+
+/** Runs `work` in a new renderer process that has settled, with the library loaded and nothing mounted. */
+export function inFreshTab<T>(
+  browser: Browser,
+  library: LibraryName,
+  work: (tab: Tab) => Promise<T>,
+): Promise<T> {
+  return inEmptyTab(browser, library, async (page) => {
+    await page.goto(pageOf(library));
+    const session = await page.createCDPSession();
+    await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+    await sleep(SETTLE_MS);
+    await page.evaluate(() => driver.nextFrame());
+    return work({ page, session });
+  });
 }
 
 /** Milliseconds of CPU that the main thread has spent on the page's tasks, rendering included. */

@@ -14,6 +14,11 @@ declare global {
   var driver: typeof import('./driver.js');
 
   interface HTMLElementTagNameMap {
-    'schema-form': HTMLElement & { schema: unknown; value: unknown; updateComplete: Promise<void> };
+    'schema-form': HTMLElement & {
+      compact: boolean;
+      schema: unknown;
+      value: unknown;
+      updateComplete: Promise<void>;
+    };
   }
 }

@@ -1,11 +1,11 @@
-import { medianOf, type Series } from '../measure/comparison.js';
+import { ourMedian, type Contest } from '../measure/comparison.js';
 import { CYCLE_COUNT, CYCLE_TITLES, type Probes } from '../measure/probes.js';
 import { figure, section, table } from './markdown.js';
 
-export function probesReport(all: Series[], probes: Probes): string {
-  const { longestTask, heap, rowActions = [], leaks = [] } = probes;
+export function probesReport(all: Contest[], probes: Probes): string {
+  const { longestTask, heap, search, rowActions = [], leaks = [] } = probes;
   const rows: string[][] = [];
-  const firstScreen = medianOf(all, 'ours', 'flat-10000', 'firstScreen');
+  const firstScreen = ourMedian(all, 'flat-10000', 'firstScreen');
   if (firstScreen) rows.push(['First screen, 10,000 fields', `${figure(firstScreen)} ms`]);
   if (longestTask !== undefined) {
     rows.push(['Longest task while the rest is built', `${figure(longestTask)} ms`]);
@@ -13,6 +13,9 @@ export function probesReport(all: Series[], probes: Probes): string {
   if (heap) {
     rows.push(['Heap, 1,000 fields', `${figure(heap.small.bytes / 1e6)} MB`]);
     rows.push(['Heap, 10,000 fields', `${figure(heap.large.bytes / 1e6)} MB`]);
+  }
+  if (search) {
+    rows.push(['Search among 10,000 fields, each key', `${search.map(figure).join(', ')} ms`]);
   }
   for (const [action, { time, rebuilt }] of rowActions) {
     rows.push([

@@ -1,10 +1,11 @@
 import type { Browser } from 'puppeteer-core';
 import { LIBRARIES, type LibraryName } from '../libraries.js';
 import { timeByFunction } from '../measure/cpu-profile.js';
+import { mountIn } from '../measure/starts.js';
 import { inFreshTab, type Tab } from '../measure/tab.js';
 import { ACTIVITIES, timeByActivity, trace } from '../measure/trace.js';
 import { KEYS, prepareToType, typeKeys } from '../measure/typing.js';
-import { SCENARIOS, type ScenarioName } from '../scenarios.js';
+import type { Workload } from '../workloads.js';
 import { figure, section, table } from './markdown.js';
 
 type Times = Map<string, number>;
@@ -28,13 +29,13 @@ function activityRow(title: string, times: Times): string[] {
 export async function profileReport(
   browser: Browser,
   library: LibraryName,
-  scenario: ScenarioName,
+  workload: Workload,
 ): Promise<string> {
+  const { scenario, title } = workload;
   const recordWith = (record: Recorder): Promise<{ mount: Times; key: Times }> =>
     inFreshTab(browser, library, async (tab) => {
-      const mount = await record(tab, () =>
-        tab.page.evaluate((name) => driver.mount(name), scenario),
-      );
+      const mount = await record(tab, () => mountIn(tab, workload));
+      if (!scenario) return { mount, key: new Map() };
       await prepareToType(tab, scenario);
       const typing = await record(tab, () => typeKeys(tab));
       return { mount, key: new Map([...typing].map(([name, time]) => [name, time / KEYS.length])) };
@@ -42,12 +43,12 @@ export async function profileReport(
   const activities = await recordWith(async (tab, work) => timeByActivity(await trace(tab, work)));
   const functions = await recordWith(timeByFunction);
   return section(
-    `Profile: ${LIBRARIES[library].title}, ${SCENARIOS[scenario].title}`,
+    `Profile: ${LIBRARIES[library].title}, ${title}`,
     table(
       ['CPU ms', ...ACTIVITIES],
       [activityRow('Mount', activities.mount), activityRow('Per key', activities.key)],
     ),
     functionTable('Mount', functions.mount),
-    functionTable('Per key', functions.key),
+    scenario ? functionTable('Per key', functions.key) : '',
   );
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { arch, availableParallelism, cpus, totalmem, type } from 'node:os';
 import { gzipSize } from '../bundles.js';
-import { LIBRARIES, type LibraryName } from '../libraries.js';
+import { isOurs, LIBRARIES, type LibraryName } from '../libraries.js';
 import { figure, section, table } from './markdown.js';
 
 function versionIn(folder: string): string {
@@ -10,7 +10,7 @@ function versionIn(folder: string): string {
 }
 
 function versionsOf(library: LibraryName): string {
-  if (library === 'ours') return versionIn('../../..');
+  if (isOurs(library)) return versionIn('../../..');
   const { packages } = LIBRARIES[library];
   return packages.map((name) => `${name} ${versionIn(`../../node_modules/${name}`)}`).join(', ');
 }
