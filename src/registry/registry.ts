@@ -25,6 +25,11 @@ export class Registry<Entry> {
     return this.#added.get(name) ?? this.#builtIn.get(name);
   }
 
+  /** Our own entry of that name, even where a page has replaced it. */
+  provided(name: string): Entry | undefined {
+    return this.#builtIn.get(name);
+  }
+
   /** The page's entries, the latest first. */
   get added(): ReadonlyMap<string, Entry> {
     return this.#added;
