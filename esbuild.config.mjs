@@ -1,5 +1,5 @@
 /** Builds the classic scripts. `tsc` builds the modules and their types. */
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { minify } from 'terser';
 import { creditsOf, licencesOf } from './tools/licences.mjs';
@@ -39,8 +39,7 @@ async function buildScript(file, entry) {
 }
 
 mkdirSync('dist', { recursive: true });
-for (const [file, entry] of Object.entries(SCRIPTS))
-  if (existsSync(entry)) await buildScript(file, entry);
+for (const [file, entry] of Object.entries(SCRIPTS)) await buildScript(file, entry);
 
 await build({
   ...common,

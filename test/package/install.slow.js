@@ -38,7 +38,7 @@ for (const [name, locate] of Object.entries(SOURCES)) {
     });
 
     it('brings no framework along', () => {
-      const frameworks = ['vue', 'vuex', 'react', '@lit/react'];
+      const frameworks = ['vue', 'vuex', 'react', 'react-dom', 'yaml'];
       assert.deepEqual(frameworks.map(installed).filter(existsSync), []);
     });
 
