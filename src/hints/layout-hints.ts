@@ -9,8 +9,17 @@ export interface LayoutBox {
   type?: string;
   title?: string;
   text?: string;
+  /** A note under the title of a `group` or a panel. */
+  description?: string;
   items?: LayoutItem;
+  /** A relative pointer. It makes the box that one field, with `title` as its label here. */
+  path?: string;
+  /** A field that several boxes name stands in the first whose condition holds. */
   showIf?: Condition;
+  /** `true` makes a `group` a closed section, and `false` an open one that can be closed. */
+  collapsed?: boolean;
+  /** Its share of a `row`, out of 12. */
+  span?: number;
   /** At the top, `false` leaves out the fields that the tree does not name. */
   rest?: boolean;
 }
@@ -19,16 +28,22 @@ export interface LayoutBox {
 export interface LayoutHints {
   /** Columns out of 12, or `{ s, m, l }` by the width of the group. */
   span?: number | { s?: number; m?: number; l?: number };
+  /** Empty columns before the field, given as `span` is. */
+  offset?: number | { s?: number; m?: number; l?: number };
   /** `tabs`, `steps` or a layout tree on an object; `table` on an array of objects. */
   layout?: LayoutItem;
+  /** Ends `steps` with a review of the answers. */
+  review?: boolean;
   /** The order of an object's keys, with `*` for the rest. */
   order?: string[];
   /** `true` makes a group a closed section, and `false` an open one that can be closed. */
   collapsed?: boolean;
-  /** The line that stands for a row or a group while it is folded. */
+  /** A line beside the heading of a row or a group, which stands for it while it is folded. */
   summary?: string;
   /** `false` takes away Add. */
   addable?: boolean;
+  /** The text of Add. */
+  addText?: string;
   /** Another name for `addable`. */
   expandable?: boolean;
   /** `false` takes away Remove. */
@@ -47,11 +62,14 @@ export interface LayoutHints {
 
 export const layoutChecks: Checks<LayoutHints> = {
   span: (given) => number(given) ?? record(given),
+  offset: (given) => number(given) ?? record(given),
+  review: flag,
   layout: (given) => (isContainer(given) ? (given as LayoutItem) : text(given)),
   order: (given) => (Array.isArray(given) ? textList(given) : undefined),
   collapsed: flag,
   summary: text,
   addable: flag,
+  addText: text,
   expandable: flag,
   removable: flag,
   orderable: flag,

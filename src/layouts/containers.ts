@@ -1,9 +1,30 @@
+/** The widgets for objects and arrays. */
+import { hasRoom } from '../model/tree/members.js';
 import type { FieldView } from '../view/field-view.js';
 import type { Widget } from '../view/widget.js';
-import { arrange, ownMembers, release } from './arrange.js';
-import { box, fields } from './boxes.js';
+import type { Box } from './box.js';
+import './built-in.js';
+import { FIELDS } from './draw.js';
 import { group } from './group.js';
-import { fitsTable, table } from './table.js';
+import { ownMembers, release } from './members.js';
+import { useLayout } from './registry.js';
+
+/** A group's members: in the sections that its schema gives, then as `ui:layout` says. */
+function arrange(view: FieldView): Box {
+  const { layout } = view.hints;
+  const by = (name: string, box: Box): Box => useLayout(view, name)?.arrange?.(view, box) ?? box;
+  let box: Box = { type: FIELDS, id: '', items: ownMembers(view) };
+  if (view.field.byKey && view.field.shape.has('allOf')) box = by('sections', box);
+  return layout ? by(typeof layout === 'string' ? layout : 'tree', box) : box;
+}
+
+function draw(view: FieldView): unknown {
+  const { field } = view;
+  const roomy = field.shape.type === 'array' && hasRoom(field);
+  view.passDown(`${view.disabled} ${view.readonly} ${field.hideError} ${roomy}`);
+  const compact = view.stage.host.setting('compact') ? useLayout(view, 'compact') : undefined;
+  return (compact?.frame ?? group)(view, () => arrange(view));
+}
 
 const drawnWith = ({ hints }: FieldView): { layout: unknown } => ({ layout: hints.layout });
 
@@ -16,9 +37,7 @@ export const object: Widget = {
     const drawn = view.state(drawnWith);
     if (drawn.layout !== layout) release(view);
     drawn.layout = layout;
-    const hasLayout =
-      layout && (typeof layout === 'object' || layout === 'tabs' || layout === 'steps');
-    return group(view, hasLayout ? box(view, arrange(view)) : fields(view, ownMembers(view)));
+    return draw(view);
   },
 };
 
@@ -29,7 +48,7 @@ export const array: Widget = {
   hasMembers: true,
   suits: ({ field }) => field.shape.type === 'array',
   render(view) {
-    const { field, stage, hints } = view;
+    const { field, stage } = view;
     // Only the last row cannot move down, and a row is not woken when another comes after it.
     const last = view.state(lastRow);
     const now = stage.existingView(field.children.at(-1)!);
@@ -37,7 +56,6 @@ export const array: Widget = {
       for (const row of [last.view, now, stage.existingView(field.children.at(-2)!)]) row?.update();
     }
     last.view = now;
-    const isTable = hints.layout === 'table' && fitsTable(field);
-    return group(view, isTable ? table(view) : fields(view, ownMembers(view)));
+    return draw(view);
   },
 };

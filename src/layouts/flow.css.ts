@@ -1,7 +1,6 @@
-import { css } from '../view/css.js';
+import { css, structure } from '../view/css.js';
 
-/** How fields follow each other: stacks, the grid, tabs and steps. */
-export const flow = css`
+const basics = css`
   :where(schema-form) .sf-hidden {
     position: absolute;
     inline-size: 1px;
@@ -15,10 +14,17 @@ export const flow = css`
   :where(sf-field:not([hidden])) {
     display: block;
   }
-  :where(schema-form:not([unstyled]) > .sf-root, .sf-root[data-classes]) {
+`;
+
+/** How fields follow each other: stacks and the grid. */
+export const flow = basics + structure(css`
     --_gap: var(--sf-gap, 1.125em);
 
-    &,
+    /* Whatever width a layout would like, the form can still shrink to any box. */
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--_gap);
+
     .sf-stack,
     .sf-panel,
     .sf-fields,
@@ -48,45 +54,56 @@ export const flow = css`
     [data-long] > div:focus-within {
       content-visibility: visible;
     }
+    /* A container takes no width from its content, so a shrink-to-fit box needs to be given one. */
     [data-grid] {
       container-type: inline-size;
+      contain-intrinsic-inline-size: 36em;
     }
     [data-grid] > div {
       display: grid;
       grid-template-columns: repeat(12, minmax(0, 1fr));
-      gap: var(--_gap) min(var(--_gap), 3%);
+      gap: var(--_gap) min(var(--_gap), 3cqi);
     }
+    /* The classes of a page's own grid, such as "col s6", would size the field once more. */
     [data-grid] > .sf-run > sf-field {
-      grid-column-end: span 12;
+      --_span: 12;
+      --_offset: 0;
+      --_columns: min(var(--_span) + var(--_offset), 12);
+      --_indent: calc((100% + min(var(--_gap), 3cqi)) * var(--_offset) / var(--_columns));
+      grid-column-end: span var(--_columns);
+      box-sizing: border-box;
+      min-inline-size: 100%;
+      max-inline-size: 100%;
       margin: 0;
+      padding-inline: var(--_indent) 0;
     }
     [data-grid] > .sf-run > [data-span] {
-      grid-column-end: span var(--sf-span-s);
+      --_span: var(--sf-span-s);
       @container (width >= 26em) {
-        grid-column-end: span var(--sf-span-m);
+        --_span: var(--sf-span-m);
       }
       @container (width >= 52em) {
-        grid-column-end: span var(--sf-span-l);
+        --_span: var(--sf-span-l);
+      }
+    }
+    [data-grid] > .sf-run > [data-offset] {
+      --_offset: var(--_offset-s);
+      @container (width >= 26em) {
+        --_offset: var(--_offset-m);
+      }
+      @container (width >= 52em) {
+        --_offset: var(--_offset-l);
       }
     }
     [data-grid] > div > .next-row + sf-field {
       grid-column-start: 1;
     }
-    .sf-columns,
     .sf-place,
     .sf-choice,
-    .sf-footer,
-    .sf-tabs {
+    .sf-footer {
       display: flex;
       flex-wrap: wrap;
       gap: 0.375em;
-    }
-    .sf-columns {
-      gap: var(--_gap);
-    }
-    .sf-columns > * {
-      flex: 1 1 9em;
-      min-inline-size: 0;
     }
     .sf-footer {
       align-items: center;
@@ -106,33 +123,7 @@ export const flow = css`
     .sf-set > legend + * {
       clear: both;
     }
-    .sf-steps {
-      display: flex;
-      gap: 0.5em;
-      margin: 0;
-      padding: 0;
-    }
-    .sf-steps li {
-      display: flex;
-      flex: 1;
-      align-items: center;
-      min-inline-size: 0;
-      padding-block-start: 0.5em;
-      border-block-start: 4px solid color-mix(in srgb, currentColor 20%, transparent);
-      white-space: nowrap;
-    }
-    .sf-steps [id] {
-      overflow: hidden;
-      text-overflow: ellipsis;
-    }
-    .sf-steps [aria-current] {
-      min-inline-size: min(40%, 7em);
-    }
-    .sf-steps :is([aria-current], [data-done]) {
-      border-color: var(--_accent, currentColor);
-    }
     .sf-panel:focus {
       outline: 0;
     }
-  }
-`;
+`);

@@ -1,8 +1,7 @@
-import { css } from '../view/css.js';
+import { css, look } from '../view/css.js';
 
-/** Groups, sections, steps and tables. */
-export const groups = css`
-  :where(schema-form:not([unstyled]) > .sf-root, .sf-root[data-classes='preset']) {
+/** Groups and sections. */
+export const groups = look(css`
     .sf-group,
     .sf-section {
       margin: 0;
@@ -49,11 +48,13 @@ export const groups = css`
       line-height: 1.25;
     }
     .sf-group > .sf-description,
+    .sf-group > .sf-note > :first-child,
+    .sf-panel > .sf-description,
     .sf-group > .sf-help,
     .sf-group > .sf-errors .sf-error {
       margin: 0;
     }
-    .sf-group > .sf-legend + .sf-description {
+    .sf-group > .sf-legend + :is(.sf-description, .sf-note) {
       margin-block-start: calc(var(--_gap) * -0.65);
     }
     .sf-section > .sf-group {
@@ -71,50 +72,13 @@ export const groups = css`
       border-radius: var(--_radius);
       cursor: pointer;
     }
+    .sf-digest {
+      margin-inline-start: 0.5em;
+      color: var(--_muted);
+      font-size: 0.9em;
+      font-weight: 400;
+    }
     summary::marker {
       color: var(--_muted);
     }
-    .sf-steps {
-      color: var(--_muted);
-      font-size: 0.925em;
-      font-weight: 550;
-    }
-    .sf-steps [aria-current] {
-      color: var(--_accent);
-    }
-    .sf-stepper > .sf-footer {
-      gap: 0.75em;
-      margin-block-start: 0.25em;
-    }
-    .sf-stepper > .sf-footer > .sf-status {
-      margin-inline-start: auto;
-    }
-    .sf-table {
-      margin: 0;
-      border-collapse: collapse;
-    }
-    .sf-table th,
-    .sf-table tr td {
-      padding-block: 0.2em;
-      padding-inline: 0 0.4em;
-      border: 0;
-      text-align: start;
-    }
-    .sf-table th {
-      font-size: 0.925em;
-      font-weight: var(--_weight);
-    }
-    .sf-table td:last-child {
-      padding-inline: 0;
-    }
-    @container (width < 34em) {
-      .sf-table tbody tr {
-        border-block-start: 1px solid var(--_line);
-        padding-block-start: 0.5em;
-      }
-      .sf-table tr td {
-        padding: 0.25em 0;
-      }
-    }
-  }
-`;
+`);

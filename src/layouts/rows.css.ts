@@ -1,8 +1,7 @@
-import { css } from '../view/css.js';
+import { css, structure } from '../view/css.js';
 
-/** The rows of lists, maps and tables. */
-export const rows = css`
-  :where(schema-form:not([unstyled]) > .sf-root, .sf-root[data-classes]) {
+/** The rows of lists and maps. */
+export const rows = structure(css`
     sf-field.sf-row {
       display: flex;
       flex-wrap: wrap;
@@ -54,49 +53,4 @@ export const rows = css`
     [data-drop='before'] {
       box-shadow: 0 -3px var(--_accent, Highlight);
     }
-    .sf-scroll {
-      container-type: inline-size;
-    }
-    /* Scrolling clips the list of a combobox, so only a table with many columns gets it. */
-    .sf-scroll[data-wide] {
-      position: relative;
-      overflow-x: auto;
-    }
-    [data-wide] td > sf-field {
-      min-inline-size: 5em;
-    }
-    .sf-table {
-      inline-size: 100%;
-    }
-    .sf-table td {
-      vertical-align: top;
-    }
-    @container (width >= 34em) {
-      td > sf-field > :is(.sf-label, .sf-description),
-      td > sf-field > * > .sf-label {
-        position: absolute;
-        inline-size: 1px;
-        block-size: 1px;
-        overflow: hidden;
-        clip-path: inset(50%);
-      }
-      .sf-table td:last-child {
-        inline-size: 0;
-      }
-    }
-    @container (width < 34em) {
-      .sf-table thead {
-        display: none;
-      }
-      .sf-table,
-      .sf-table tbody,
-      .sf-table tr,
-      .sf-table td {
-        display: block;
-      }
-      .sf-table .sf-actions {
-        justify-content: end;
-      }
-    }
-  }
-`;
+`);

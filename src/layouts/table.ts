@@ -1,14 +1,97 @@
 /** An array of objects as a table, with a column for each property. */
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
+import { ordered } from '../model/tree/field-hints.js';
 import type { Field } from '../model/tree/field.js';
 import { labelOf } from '../model/wording/labels.js';
 import { isObject, type Key } from '../json/values.js';
+import { css, look, structure } from '../view/css.js';
 import { fieldList } from '../view/field-list.js';
 import type { FieldView } from '../view/field-view.js';
 import { messages } from '../view/frame.js';
 import { rowButtons } from '../view/row.js';
 import type { Widget } from '../view/widget.js';
+import type { Box } from './box.js';
+import { isDrawn } from './members.js';
+import type { Layout } from './registry.js';
+
+const styles = structure(css`
+    .sf-scroll {
+      container-type: inline-size;
+      contain-intrinsic-inline-size: 40em;
+    }
+    .sf-scroll[data-wide] {
+      position: relative;
+      overflow-x: auto;
+    }
+    [data-wide] td > sf-field {
+      min-inline-size: 5em;
+    }
+    .sf-table {
+      inline-size: 100%;
+    }
+    .sf-table td {
+      vertical-align: top;
+    }
+    @container (width >= 34em) {
+      td > sf-field > :is(.sf-label, .sf-description),
+      td > sf-field > * > .sf-label {
+        position: absolute;
+        inline-size: 1px;
+        block-size: 1px;
+        overflow: hidden;
+        clip-path: inset(50%);
+      }
+      td > sf-field > .sf-note {
+        display: none;
+      }
+      .sf-table td:last-child {
+        inline-size: 0;
+      }
+    }
+    @container (width < 34em) {
+      .sf-table thead {
+        display: none;
+      }
+      .sf-table,
+      .sf-table tbody,
+      .sf-table tr,
+      .sf-table td {
+        display: block;
+      }
+      .sf-table .sf-actions {
+        justify-content: end;
+      }
+    }
+`) + look(css`
+    .sf-table {
+      margin: 0;
+      border-collapse: collapse;
+    }
+    .sf-table th,
+    .sf-table tr td {
+      padding-block: 0.2em;
+      padding-inline: 0 0.4em;
+      border: 0;
+      text-align: start;
+    }
+    .sf-table th {
+      font-size: 0.925em;
+      font-weight: var(--_weight);
+    }
+    .sf-table td:last-child {
+      padding-inline: 0;
+    }
+    @container (width < 34em) {
+      .sf-table tbody tr {
+        border-block-start: 1px solid var(--_line);
+        padding-block-start: 0.5em;
+      }
+      .sf-table tr td {
+        padding: 0.25em 0;
+      }
+    }
+`);
 
 /** A table with more columns than this scrolls sideways, rather than squeeze them. */
 const MOST_COLUMNS = 5;
@@ -17,8 +100,8 @@ const MOST_COLUMNS = 5;
 const columnsOf = (): Map<Key, Field> => new Map();
 
 /** Whether cells can show everything in these rows. If not, they are drawn as a list. */
-export function fitsTable({ children }: Field): boolean {
-  return children.every(
+function fitsTable({ children, shape }: Field): boolean {
+  return shape.type === 'array' && children.every(
     (row) =>
       isObject(row.value) &&
       row.shape.type === 'object' &&
@@ -36,19 +119,31 @@ function widthOf({ hints: { span }, shape: { type } }: Field): string {
   return twelfths ? `${twelfths / 0.12}%` : '';
 }
 
-export function table(view: FieldView): unknown {
-  const rows = view.field.children;
+/** A field for each column. One that only some rows have comes where those rows have it. */
+function namingCells(rows: readonly Field[]): Field[] {
+  const cells = new Map<Key, Field>();
+  const keys: string[] = [];
+  for (const row of rows) {
+    let previous = '';
+    row.children.filter(isDrawn).forEach((cell, index) => {
+      if (!cells.has(cell.key)) {
+        keys.splice(index && keys.indexOf(previous) + 1, 0, cell.key as string);
+        cells.set(cell.key, cell);
+      }
+      previous = cell.key as string;
+    });
+  }
+  return ordered(keys, rows[0]?.hints.order).map((key) => cells.get(key)!);
+}
+
+function draw(view: FieldView, box: Box): unknown {
+  const rows = box.items as Field[];
   const columns = view.state(columnsOf);
   const before = [...columns.keys()].join();
   columns.clear();
-  for (const row of rows) {
-    for (const cell of row.children)
-      if (!cell.hidden && !columns.has(cell.key)) columns.set(cell.key, cell);
-  }
+  for (const cell of namingCells(rows)) columns.set(cell.key, cell);
   if ([...columns.keys()].join() !== before)
     for (const row of rows) view.stage.existingView(row)?.update();
-  view.arrangesDeeply = true;
-  if (!rows.length) return nothing;
   const heading = (cell: Field): unknown =>
     html`<th scope="col" .width=${widthOf(cell)}>
       <span class=${cell.required ? 'sf-required' : ''}>${labelOf(cell, view.words)}</span>
@@ -80,4 +175,14 @@ export const tableRow: Widget = {
     return html`${repeat(columns.keys(), (key) => key, cell)}
       <td>${rowButtons(view)}${messages(view)}</td>`;
   },
+};
+
+export const table: Layout = {
+  styles,
+  arrange(view, members) {
+    view.arrangesDeeply = true;
+    return fitsTable(view.field) ? { ...members, type: 'table' } : members;
+  },
+  draw,
+  row: tableRow,
 };

@@ -7,8 +7,10 @@ const EDGE = 40;
 /** Scrolls the innermost box around `element` that has `y` at its edge, and that can go further. */
 function scrollTowards(element: Element | undefined, y: number): void {
   if (!element) return;
-  const isPage = element === document.scrollingElement;
-  if (isPage || /auto|scroll/.test(getComputedStyle(element).overflowY)) {
+  const { scrollingElement, defaultView } = element.ownerDocument;
+  const { innerHeight } = defaultView!;
+  const isPage = element === scrollingElement;
+  if (isPage || /auto|scroll/.test(defaultView!.getComputedStyle(element).overflowY)) {
     const box = element.getBoundingClientRect();
     const top = isPage ? 0 : Math.max(box.top, 0);
     const bottom = isPage ? innerHeight : Math.min(box.bottom, innerHeight);
@@ -25,7 +27,8 @@ function scrollTowards(element: Element | undefined, y: number): void {
 export function drag(view: FieldView, start: PointerEvent, drop: (index: number) => void): void {
   if (start.button) return;
   const { element, field, stage } = view;
-  const done = new AbortController();
+  const window = element.ownerDocument.defaultView!;
+  const done = new window.AbortController();
   const { signal } = done;
   let pointer = start;
   let target: FieldView | undefined;
@@ -36,7 +39,7 @@ export function drag(view: FieldView, start: PointerEvent, drop: (index: number)
   };
   const follow = (event: PointerEvent): void => {
     pointer = event;
-    const over = viewAround(stage.host.root.elementFromPoint(event.clientX, event.clientY));
+    const over = viewAround(stage.host.root.elementFromPoint?.(event.clientX, event.clientY));
     const row = over?.field.trail.find((each) => each.parent === field.parent);
     aim(row?.slot.role === 'row' ? stage.existingView(row) : undefined);
   };
@@ -44,7 +47,7 @@ export function drag(view: FieldView, start: PointerEvent, drop: (index: number)
     if (signal.aborted || !element.isConnected) return;
     if (pointer !== start) scrollTowards(element, pointer.clientY);
     follow(pointer);
-    requestAnimationFrame(scroll);
+    window.requestAnimationFrame?.(scroll);
   };
   const finish = ({ type }: Event): void => {
     const index = type === 'pointerup' ? (target?.field.key as number) : undefined;
@@ -55,9 +58,9 @@ export function drag(view: FieldView, start: PointerEvent, drop: (index: number)
   };
   start.preventDefault();
   element.setAttribute('data-dragged', '');
-  addEventListener('pointermove', follow, { signal });
-  addEventListener('pointerup', finish, { signal });
-  addEventListener('pointercancel', finish, { signal });
-  addEventListener('keydown', (event) => event.key === 'Escape' && finish(event), { signal });
+  window.addEventListener('pointermove', follow, { signal });
+  window.addEventListener('pointerup', finish, { signal });
+  window.addEventListener('pointercancel', finish, { signal });
+  window.addEventListener('keydown', (event) => event.key === 'Escape' && finish(event), { signal });
   scroll();
 }

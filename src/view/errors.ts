@@ -11,8 +11,9 @@ export function shownErrors(view: FieldView): string[] {
   if ((!field.showing && !field.blocking) || field.hideError) return messages;
   for (const problem of field.shownProblems) messages.push(messageFor(problem, field, words));
 
+  const omitted = new Set(view.omitted);
   const addFrom = (member: Field): void => {
-    const elsewhere = view.stage.claims.has(member) && !member.hidden;
+    const elsewhere = view.stage.claims.has(member) && !member.hidden && !omitted.has(member);
     if ((!member.showing && !member.blocking) || elsewhere) return;
     const revealed = !widget.hasMembers && field.screen.touched;
     for (const problem of revealed ? member.problems : member.shownProblems) {
@@ -24,6 +25,6 @@ export function shownErrors(view: FieldView): string[] {
   for (const member of field.children) {
     if (!widget.hasMembers || member.hidden) addFrom(member);
   }
-  view.omitted?.forEach(addFrom);
+  omitted.forEach(addFrom);
   return unique(messages);
 }

@@ -17,6 +17,15 @@ function countUpTo(limit: number, fields: readonly Field[]): number {
   return count;
 }
 
+/** Each size inherits from the one below it, and a plain number starts where a plain span does. */
+function setOffset(element: HTMLElement, { hints: { offset } }: Field): void {
+  if (!element.toggleAttribute('data-offset', !!offset)) return;
+  const { s = 0, m = s, l = m } = typeof offset === 'object' ? offset : { m: offset };
+  for (const [size, columns] of Object.entries({ s, m, l })) {
+    element.style.setProperty(`--_offset-${size}`, String(Math.min(Number(columns) || 0, 11)));
+  }
+}
+
 /**
  * Keeps the elements of some fields in a container, in order. It moves only those that are out of
  * place, and builds a long list over several tasks.
@@ -49,7 +58,7 @@ class FieldList extends Directive {
       this.#placed.delete(field);
     }
     // Fields that share a line must share a grid, so they are never split into runs.
-    const isGrid = fields.some((field) => field.hints.span);
+    const isGrid = fields.some(({ hints }) => hints.span ?? hints.offset);
     const total = countUpTo(HEAVY * fields.length, fields);
     const isLong =
       !isGrid && (fields.length > 2 * RUN_LENGTH || (fields.length > 1 && total > HEAVY));
@@ -83,6 +92,7 @@ class FieldList extends Directive {
       const field = this.#fields[this.#next]!;
       if (!this.#placed.has(field) && stage.isSliceOver) return stage.later(this.#arrange);
       const { element } = stage.viewOf(field, tag);
+      if (this.#runLength === Infinity) setOffset(element, field);
       this.#placed.set(field, element);
       this.#place(element, tag ? 'tbody' : 'div');
       this.#previous = element;
@@ -99,7 +109,7 @@ class FieldList extends Directive {
     if (run && (following || run.childElementCount < this.#runLength)) {
       run.insertBefore(element, previous ? previous.nextSibling : run.firstChild);
     } else {
-      const fresh = document.createElement(runTag);
+      const fresh = this.#container.ownerDocument.createElement(runTag);
       fresh.className = 'sf-run';
       fresh.append(element);
       this.#container.append(fresh);

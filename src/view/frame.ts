@@ -1,66 +1,42 @@
 /** What is drawn around a widget: label, branch choosers, description and errors. */
 import { html, nothing } from 'lit';
-import { live } from 'lit/directives/live.js';
-import { pickBranch } from '../model/edits/pick-branch.js';
-import { branchLabels, titleOf } from '../model/wording/labels.js';
+import { titleOf } from '../model/wording/labels.js';
 import { NONE } from '../json/values.js';
 import { attributes } from './attributes.js';
+import { choosers } from './choosers.js';
 import type { FieldView } from './field-view.js';
 import { Kept } from './kept.js';
+import { note } from './note.js';
 import { withRowControls } from './row.js';
 
 /** The classes of a label or legend. One that the context makes plain is kept for screen readers. */
 export function labelClasses(view: FieldView, part: 'label' | 'legend'): string {
   const { field, hints } = view;
-  const { role, required } = field.slot;
+  const { role } = field.slot;
   const isImplied =
     role === 'root'
       ? !titleOf(field, view.words)
       : role === 'entry' || (role === 'row' && !view.widget.hasMembers);
   if (hints.label === false || isImplied || view.fillsPanel) return 'sf-hidden';
   const needsAnswer =
-    required && role !== 'root' && (field.shape.type !== 'boolean' || field.shape.values);
-  return needsAnswer ? `${view.part(part)} sf-required` : view.part(part);
+    field.required && role !== 'root' && (field.shape.type !== 'boolean' || field.shape.values);
+  // Some authors write the star into the title.
+  return needsAnswer && !view.label.endsWith('*') ? `${view.part(part)} sf-required` : view.part(part);
 }
 
 export function labelContent(view: FieldView): unknown {
-  return view.field.shape.annotation('deprecated') === true
+  return (view.hints.deprecated ?? view.field.shape.annotation('deprecated') === true)
     ? html`${view.label} <span class=${view.part('badge')}>${view.text('deprecated')}</span>`
     : view.label;
 }
 
-export function choosers(view: FieldView): unknown {
-  const { field } = view;
-  if (!field.choosers.length || field.slot.role === 'forbidden') return nothing;
-  return field.choosers.map(({ union, index }) => {
-    const pick = ({ target }: Event): void => {
-      view.edit((form) =>
-        pickBranch(form, field, union, (target as HTMLSelectElement).selectedIndex),
-      );
-    };
-    return html`<select
-      form=""
-      class="${view.part('select')} sf-chooser"
-      data-action="branch"
-      aria-label="${view.label}: ${view.text('kind')}"
-      ?disabled=${!view.editable}
-      @change=${pick}
-    >
-      ${branchLabels(union, view.words).map(
-        (label, at) => html`<option value=${at} .selected=${live(at === index)}>${label}</option>`,
-      )}
-    </select>`;
-  });
-}
-
-function note(view: FieldView, part: string, text: unknown): unknown {
-  return text
-    ? html`<p class=${view.part(part)} id="${view.id}-${part}">${String(text)}</p>`
-    : nothing;
-}
-
+/** The description, after what a deprecated field says to use instead. */
 export function description(view: FieldView): unknown {
-  return note(view, 'description', view.description);
+  const { deprecated } = view.hints;
+  const described = note(view, 'description', view.description);
+  return typeof deprecated === 'string'
+    ? html`${note(view, 'deprecated', deprecated)}${described}`
+    : described;
 }
 
 /** What follows the control. Errors come first, so that a long note does not push them away. */
@@ -120,7 +96,7 @@ export function framed(view: FieldView): [lead: readonly Element[], rest: unknow
   if (field.parent && field.needsValue && element.localName !== 'tr')
     return [NONE, withRowControls(view, body(view, content))];
   const isPlain =
-    widget.frame === 'control' && content instanceof Element && !field.choosers.length;
+    widget.frame === 'control' && (content as Node | undefined)?.nodeType === element.ELEMENT_NODE && !field.choosers.length;
   const label = isPlain && labelContent(view);
   if (typeof label !== 'string') return [NONE, body(view, content)];
   const shown = { class: labelClasses(view, 'label'), for: view.id };

@@ -1,6 +1,6 @@
 /** The controls of an array row or a map entry: its key, its buttons and its drag handle. */
 import { html, nothing } from 'lit';
-import { renameEntry } from '../model/edits/entries.js';
+import { freeNames, renameEntry } from '../model/edits/entries.js';
 import { duplicateRow, moveRow, removeMember } from '../model/edits/rows.js';
 import { touch } from '../model/edits/touch.js';
 import { hasRoom } from '../model/tree/members.js';
@@ -89,6 +89,9 @@ export function rowButtons(view: FieldView): unknown {
   const { field, label } = view;
   const parent = field.parent!;
   const { host } = view.stage;
+  // A page's widget that places a row draws its buttons too.
+  const placer = view.stage.claims.get(field);
+  if (placer && !placer.widget.hasMembers && field.slot.role === 'row') return nothing;
   if (host.readonly || parent.readonly) return nothing;
   const actions = actionsFor(field);
   const locked = host.disabled || parent.disabled;
@@ -111,22 +114,41 @@ export function rowButtons(view: FieldView): unknown {
   return element;
 }
 
+/** The names that `propertyNames` still offers. All the entries of a map share this list. */
+export function nameList(map: FieldView): unknown {
+  if (!map.field.shape.has('propertyNames')) return nothing;
+  const options = freeNames(map.field).map((name) => html`<option value=${name}></option>`);
+  return html`<datalist id="${map.id}-names">${options}</datalist>`;
+}
+
 function keyInput(view: FieldView): unknown {
   const { field } = view;
   const { host } = view.stage;
-  const rename = ({ target }: Event): void =>
-    ownerOf(view).edit((form) => renameEntry(form, field, (target as HTMLInputElement).value));
+  const rename = ({ target }: Event): void => {
+    const map = ownerOf(view);
+    const { value, placeholder } = target as HTMLInputElement;
+    map.edit((form) => renameEntry(form, field, value || (placeholder && text)));
+    if (map.field.shape.has('propertyNames')) map.update();
+  };
+  // A browser suggests only the names that hold the text, so a press empties the box until it is left.
+  const offer = ({ target, type }: Event): void => {
+    const input = target as HTMLInputElement;
+    if (!input.list?.options.length || input.readOnly) return;
+    if (type === 'blur') input.value ||= text;
+    else if (input.value === text) Object.assign(input, { placeholder: text, value: '' });
+  };
   const isBad = field.hasBadKey;
   const shown = attributes({
     class: `${view.part('input')} sf-key`,
     'aria-label': `${view.text('key')}: ${view.label}`,
+    list: field.parent!.shape.has('propertyNames') && `${ownerOf(view).id}-names`,
     'aria-invalid': isBad && 'true',
     'aria-describedby': isBad && view.describedBy,
     disabled: host.disabled || field.parent!.disabled,
     readonly: host.readonly || field.parent!.readonly,
   });
   const text = (field.screen.renameProblem?.params.name ?? field.key) as string;
-  return html`<input form="" data-action="rename" ${shown} .value=${text} @change=${rename} />`;
+  return html`<input form="" data-action="rename" ${shown} .value=${text} @change=${rename} @pointerdown=${offer} @blur=${offer} />`;
 }
 
 export function withRowControls(view: FieldView, content: unknown): unknown {

@@ -1,0 +1,15 @@
+/** The layouts that come with the package. Common code reaches them only through the registry. */
+import { markdown } from '../view/markdown.js';
+import { textFormats } from '../view/prose.js';
+import { groupBox } from './group-box.js';
+import { layouts } from './registry.js';
+import { row } from './row.js';
+import { sections } from './sections.js';
+import { steps } from './steps.js';
+import { table } from './table.js';
+import { tabs } from './tabs.js';
+import { text } from './text.js';
+import { tree } from './tree.js';
+
+layouts.provide({ row, group: groupBox, tabs, steps, table, text, tree, sections });
+textFormats.provide({ markdown });
