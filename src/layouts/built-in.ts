@@ -1,6 +1,7 @@
 /** The layouts that come with the package. Common code reaches them only through the registry. */
 import { markdown } from '../view/markdown.js';
 import { textFormats } from '../view/prose.js';
+import { compact } from './compact/compact.js';
 import { groupBox } from './group-box.js';
 import { layouts } from './registry.js';
 import { row } from './row.js';
@@ -11,5 +12,5 @@ import { tabs } from './tabs.js';
 import { text } from './text.js';
 import { tree } from './tree.js';
 
-layouts.provide({ row, group: groupBox, tabs, steps, table, text, tree, sections });
+layouts.provide({ row, group: groupBox, tabs, steps, table, text, tree, sections, compact });
 textFormats.provide({ markdown });

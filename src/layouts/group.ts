@@ -39,9 +39,9 @@ function isDeep({ field }: FieldView): boolean {
   return field.slot.role === 'entry' || boxes.length > 2;
 }
 
-function content(view: FieldView, box: Box): unknown {
+function content(view: FieldView, box: Box, lead: unknown): unknown {
   const members = drawBox(view, box.footer ? { ...box, footer: undefined } : box);
-  return html`${description(view)}${choosers(view)}${members}${footer(view, box.footer)}${nameList(view)}`;
+  return html`${description(view)}${lead}${choosers(view)}${members}${footer(view, box.footer)}${nameList(view)}`;
 }
 
 function fieldset(view: FieldView, classes: string, legend: unknown, inside: unknown): unknown {
@@ -53,17 +53,25 @@ function fieldset(view: FieldView, classes: string, legend: unknown, inside: unk
   return html`<fieldset ${shown}>${legend}${inside}</fieldset>`;
 }
 
-export function group(view: FieldView, arrange: () => Box, fold = ownFold(view)): unknown {
+interface Options {
+  /** Makes the group a section. */
+  fold?: Fold;
+  /** Goes between the description and the members. */
+  lead?: unknown;
+}
+
+export function group(view: FieldView, arrange: () => Box, options: Options = {}): unknown {
+  const { fold = ownFold(view), lead } = options;
   const { field, hints } = view;
   const inside = (): unknown => {
     if (field.folded) view.form.unfold(field);
-    return content(view, arrange());
+    return content(view, arrange(), lead);
   };
   if (!field.parent && !titleOf(field, view.words)) return html`${inside()}${messages(view)}`;
 
   const depth = isDeep(view) ? ' sf-deep' : '';
   const labelling = labelClasses(view, 'legend');
-  if (!fold || view.fillsPanel) {
+  if (!fold || view.fillsPanel || lead) {
     const legend = html`<legend class=${labelling}>
       ${labelContent(view)}${digestLine(hints.summary)}
     </legend>`;

@@ -1,0 +1,244 @@
+import { css, look, structure } from '../../view/css.js';
+
+const page = css`
+  .sf-compact {
+    --_gap: var(--sf-gap, 0.75em);
+    container: sf-compact / inline-size;
+    contain-intrinsic-inline-size: 40em;
+  }
+  .sf-compact > div {
+    display: flex;
+    align-items: start;
+    gap: 1.5em;
+  }
+  .sf-page {
+    flex: 1;
+    container: sf-page / inline-size;
+  }
+  .sf-outline {
+    position: sticky;
+    inset-block-start: var(--sf-sticky-top, 0.5em);
+    flex: 0 0 clamp(10.5em, 20%, 15em);
+    min-inline-size: 0;
+    max-block-size: calc(100vh - 1em - var(--sf-sticky-top, 0.5em));
+    overflow-y: auto;
+    scrollbar-width: thin;
+    @container sf-compact (width < 48em) {
+      display: none;
+    }
+    @media print {
+      display: none;
+    }
+  }
+  .sf-outline ul {
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+  .sf-outline ul ul {
+    padding-inline-start: 0.875em;
+  }
+  .sf-compact .sf-section {
+    scroll-margin-block-start: var(--sf-sticky-top, 0.5em);
+  }
+  .sf-finder {
+    position: relative;
+    min-inline-size: 0;
+  }
+  .sf-footer > .sf-finder {
+    flex: 100%;
+  }
+  .sf-matches {
+    max-block-size: 19em;
+    overflow-y: auto;
+  }
+  .sf-matches > * > *,
+  .sf-outline span:first-child,
+  .sf-compact summary > .sf-digest {
+    display: block;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+
+  /* With room, a label and its notes stand on one side, and the control on the other. */
+  @container sf-page (width >= 36em) {
+    :not(.sf-columns *, [data-grid]) > .sf-run > sf-field:has(> label.sf-label) {
+      &:not([data-widget='textarea'], [data-widget='json']) {
+        display: flow-root;
+        > * {
+          float: inline-end;
+          clear: inline-end;
+          box-sizing: border-box;
+          max-inline-size: 46%;
+          min-inline-size: 46%;
+        }
+        > :is(.sf-label, .sf-description, .sf-help, .sf-note) {
+          float: none;
+          clear: inline-start;
+          max-inline-size: 51%;
+        }
+        > .sf-label {
+          float: inline-start;
+          min-inline-size: 51%;
+          margin-block: 0.6em -0.25em;
+        }
+        &:has(> .sf-description, > .sf-note) > .sf-label {
+          margin-block-start: 0;
+        }
+      }
+    }
+  }
+`;
+
+const sections = css`
+  .sf-compact .sf-section {
+    padding: 0;
+    border: 1px solid var(--_line);
+    border-radius: var(--_radius);
+    --_inset: 0.375em;
+  }
+  .sf-compact .sf-section > .sf-group {
+    gap: var(--_gap);
+    margin: 0;
+    padding: 0.125em min(0.875em, 2.5%) 0.75em;
+  }
+  .sf-compact .sf-section > .sf-group > .sf-hidden + :is(.sf-description, .sf-note) {
+    margin-block-start: -0.25em;
+  }
+  .sf-compact summary {
+    display: flex;
+    align-items: center;
+    box-sizing: border-box;
+    min-block-size: 2.5em;
+    padding-inline: 0.5em 0.75em;
+    list-style: none;
+    &::before {
+      content: '';
+      flex: none;
+      inline-size: 16px;
+      block-size: 16px;
+      margin-inline-end: 0.25em;
+      background: var(--_muted);
+      forced-color-adjust: none;
+      clip-path: path('M11 8l-4.5 4.5-1-1L9 8 5.5 4.5l1-1z');
+    }
+    &:dir(rtl)::before {
+      rotate: 180deg;
+    }
+    &:hover {
+      background: var(--_surface);
+    }
+    > .sf-legend {
+      min-inline-size: 0;
+      font-size: 0.95em;
+    }
+    > .sf-digest {
+      flex: 1 1 0;
+      margin-inline-start: 0.75em;
+      text-align: match-parent;
+    }
+    > .sf-count {
+      flex: none;
+    }
+  }
+  .sf-compact [open] > summary::before {
+    rotate: 90deg;
+  }
+  .sf-compact sf-field > .sf-actions:first-child {
+    inset-block-start: 1px;
+    inset-inline-end: 0.375em;
+  }
+  .sf-compact .sf-actions:first-child + * > .sf-section {
+    padding: 0;
+    > summary {
+      padding-inline-end: 9.25em;
+    }
+  }
+  .sf-compact .sf-run > .sf-row + .sf-row {
+    margin-block-start: 0.375em;
+  }
+
+  /* The name of an entry lies on the line of its section, in place of the heading. */
+  .sf-compact .sf-row:has(> .sf-key + * > .sf-section) {
+    --_key: min(13em, 45cqi);
+    > .sf-key {
+      position: absolute;
+      inset-block-start: calc(0.25em + 1px);
+      inset-inline-start: 1.875em;
+      z-index: 1;
+      inline-size: var(--_key);
+      block-size: 2em;
+      min-block-size: 0;
+    }
+    > .sf-actions {
+      position: absolute;
+      inset-block-start: 1px;
+      inset-inline-end: 0.375em;
+    }
+    > * > .sf-section {
+      margin: 0;
+    }
+    > * > * > summary {
+      padding-inline-end: 2.5em;
+    }
+    > * > * > summary > .sf-legend {
+      flex: 0 0 calc(var(--_key) / 0.95);
+      overflow: hidden;
+      white-space: nowrap;
+      opacity: 0;
+    }
+  }
+`;
+
+const lists = css`
+  .sf-matches {
+    margin-block-start: 0.375em;
+    padding: 0.25em;
+    border: 1px solid var(--_line);
+    border-radius: var(--_radius);
+  }
+  .sf-matches > * {
+    padding: 0.35em 0.6em;
+    border-radius: calc(var(--_radius) * 0.75);
+    cursor: pointer;
+  }
+  .sf-matches > :is(:hover, [aria-selected='true']),
+  .sf-outline button:hover {
+    background: var(--_surface);
+  }
+  .sf-matches > [aria-selected='true'] {
+    outline: 1px solid var(--_accent);
+    outline-offset: -1px;
+  }
+  .sf-matches b {
+    font-weight: var(--_weight);
+  }
+  .sf-matches :is(span, small) {
+    color: var(--_muted);
+    font-size: 0.85em;
+  }
+  .sf-outline button {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    inline-size: 100%;
+    min-block-size: max(2em, 24px);
+    padding: 0 0.6em;
+    border: 0;
+    border-radius: var(--_radius);
+    background: none;
+    color: inherit;
+    font: inherit;
+    font-size: 0.875em;
+    cursor: pointer;
+    &:focus-visible {
+      outline-offset: -2px;
+    }
+    &[data-empty] {
+      color: var(--_muted);
+    }
+  }
+`;
+
+export const styles = structure(page) + look(sections + lists);
