@@ -1,7 +1,7 @@
 /** What can be searched for: the fields, and the places in the schema that have no field yet. */
 import type { Hints } from '../../hints/hints.js';
 import { isSecret } from '../../hints/secret.js';
-import { foldText } from '../../i18n/fold.js';
+import { fold } from '../../i18n/fold.js';
 import { humanize, type Translator } from '../../i18n/translator.js';
 import { memo } from '../../json/memo.js';
 import { isContainer, NONE, type Key, type Loose } from '../../json/values.js';
@@ -41,16 +41,16 @@ function place(
   words: Translator,
 ): Place {
   const folds = foldsFor(words);
-  const fold = (text: string): string =>
-    text && (folds.get(text) ?? folds.set(text, foldText(text)).get(text)!);
+  const foldOnce = (text: string): string =>
+    text && (folds.get(text) ?? folds.set(text, fold(text)).get(text)!);
   const key = keys.at(-1) ?? field.key;
   // A choice is found by what it stores too.
   const stored = value && field.shape.values ? ` ${field.value}` : '';
   const folded = {
-    label: foldText(label),
-    key: typeof key === 'string' ? foldText(key) : '',
-    description: fold(description),
-    value: value && foldText(value + stored),
+    label: fold(label),
+    key: typeof key === 'string' ? fold(key) : '',
+    description: foldOnce(description),
+    value: value && fold(value + stored),
   };
   return { field, keys, above, depth: (above?.depth ?? 0) + 1, label, description, value, folded };
 }

@@ -1,5 +1,5 @@
 /** Finds the places that a query asks for. */
-import { foldText } from '../../i18n/fold.js';
+import { fold } from '../../i18n/fold.js';
 import type { Place } from './places.js';
 
 /** The whole text counts for most, then its start, then any part of it. */
@@ -33,7 +33,7 @@ function scoreWords(place: Place, terms: string[]): number {
 
 /** The matches, best first. Among equals the shallower leads, and then the earlier. */
 export function rank(places: readonly Place[], query: string): readonly Place[] {
-  const phrase = foldText(query.trim());
+  const phrase = fold(query.trim());
   if (!phrase) return places;
   const terms = phrase.split(/[\s./]+/).filter(Boolean);
   const matches: [place: Place, points: number][] = [];
