@@ -1,4 +1,3 @@
-/** The layouts that come with the package. Common code reaches them only through the registry. */
 import { markdown } from '../view/markdown.js';
 import { textFormats } from '../view/prose.js';
 import { compact } from './compact/compact.js';
@@ -12,5 +11,8 @@ import { tabs } from './tabs.js';
 import { text } from './text.js';
 import { tree } from './tree.js';
 
-layouts.provide({ row, group: groupBox, tabs, steps, table, text, tree, sections, compact });
-textFormats.provide({ markdown });
+/** Registers the layouts that come with the package. Other code reaches them only by name. */
+export function provideLayouts(): void {
+  layouts.provide({ row, group: groupBox, tabs, steps, table, text, tree, sections, compact });
+  textFormats.provide({ markdown });
+}

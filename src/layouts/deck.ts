@@ -43,9 +43,7 @@ const frontPanels = (): Map<string, [id: string, wasBegun: boolean]> => new Map(
 export function deckOf(view: FieldView, box: Box): Deck {
   const { stage, element } = view;
   const front = view.state(frontPanels);
-  const panels = box.items
-    .filter((item) => !isEmpty(item))
-    .map((item) => asPanel(view, item));
+  const panels = box.items.filter((item) => !isEmpty(item)).map((item) => asPanel(view, item));
   for (const { items, title } of panels) {
     const [only, other] = items;
     if (!only || other || isBox(only) || title !== labelOf(only, view.words)) continue;
@@ -95,4 +93,3 @@ export function panelsOf(view: FieldView, deck: Deck, role: string): unknown {
       </div>`,
   );
 }
-

@@ -17,7 +17,9 @@ const basics = css`
 `;
 
 /** How fields follow each other: stacks and the grid. */
-export const flow = basics + structure(css`
+export const flow =
+  basics +
+  structure(css`
     --_gap: var(--sf-gap, 1.125em);
 
     /* Whatever width a layout would like, the form can still shrink to any box. */
@@ -126,4 +128,4 @@ export const flow = basics + structure(css`
     .sf-panel:focus {
       outline: 0;
     }
-`);
+  `);

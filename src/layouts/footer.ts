@@ -97,4 +97,3 @@ export function footer(view: FieldView, more: unknown): unknown {
   const buttons = view.readonly || view.field.isUnchosen ? NONE : ownButtons(view);
   return buttons.length || more ? html`<div class="sf-footer">${buttons}${more}</div>` : nothing;
 }
-

@@ -26,7 +26,9 @@ function spanOf(item: Item): number | undefined {
 
 /** Set through the DOM, since a CSP blocks `style` text. */
 const share = (twelfths: number): unknown =>
-  ref((column) => (column as HTMLElement | undefined)?.style.setProperty('--_share', `${twelfths}`));
+  ref((column) =>
+    (column as HTMLElement | undefined)?.style.setProperty('--_share', `${twelfths}`),
+  );
 
 export const row: Layout = {
   styles,

@@ -10,7 +10,8 @@ import { byMember, deckOf, panelsOf, type Deck } from './deck.js';
 import type { Layout } from './registry.js';
 import { errorBadge } from './section.js';
 
-const styles = structure(css`
+const styles =
+  structure(css`
     .sf-steps {
       display: flex;
       gap: 0.5em;
@@ -36,7 +37,8 @@ const styles = structure(css`
     .sf-steps :is([aria-current], [data-done]) {
       border-color: var(--_accent, currentColor);
     }
-`) + look(css`
+  `) +
+  look(css`
     .sf-steps {
       color: var(--_muted);
       font-size: 0.925em;
@@ -52,7 +54,7 @@ const styles = structure(css`
     .sf-stepper > .sf-footer > .sf-status {
       margin-inline-start: auto;
     }
-`);
+  `);
 
 async function advance(view: FieldView, deck: Deck): Promise<void> {
   const { form, stage } = view;

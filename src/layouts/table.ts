@@ -15,7 +15,8 @@ import type { Box } from './box.js';
 import { isDrawn } from './members.js';
 import type { Layout } from './registry.js';
 
-const styles = structure(css`
+const styles =
+  structure(css`
     .sf-scroll {
       container-type: inline-size;
       contain-intrinsic-inline-size: 40em;
@@ -63,7 +64,8 @@ const styles = structure(css`
         justify-content: end;
       }
     }
-`) + look(css`
+  `) +
+  look(css`
     .sf-table {
       margin: 0;
       border-collapse: collapse;
@@ -91,7 +93,7 @@ const styles = structure(css`
         padding: 0.25em 0;
       }
     }
-`);
+  `);
 
 /** A table with more columns than this scrolls sideways, rather than squeeze them. */
 const MOST_COLUMNS = 5;
@@ -101,12 +103,15 @@ const columnsOf = (): Map<Key, Field> => new Map();
 
 /** Whether cells can show everything in these rows. If not, they are drawn as a list. */
 function fitsTable({ children, shape }: Field): boolean {
-  return shape.type === 'array' && children.every(
-    (row) =>
-      isObject(row.value) &&
-      row.shape.type === 'object' &&
-      !row.choosers.length &&
-      !row.shape.isMap,
+  return (
+    shape.type === 'array' &&
+    children.every(
+      (row) =>
+        isObject(row.value) &&
+        row.shape.type === 'object' &&
+        !row.choosers.length &&
+        !row.shape.isMap,
+    )
   );
 }
 

@@ -118,7 +118,9 @@ export const tree: Layout = {
     view.arrangesDeeply = true;
 
     const showsRest = !isObject(layout) || layout.rest !== false;
-    const omitted = new Set([...named].filter((each) => !placed.has(each) || reading.isSpent(each)));
+    const omitted = new Set(
+      [...named].filter((each) => !placed.has(each) || reading.isSpent(each)),
+    );
     for (const child of view.field.children) {
       if (!isDrawn(child) || named.has(child)) continue;
       const shows = (showsRest || child.slot.role !== 'listed') && !reading.isSpent(child);

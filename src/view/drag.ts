@@ -61,6 +61,8 @@ export function drag(view: FieldView, start: PointerEvent, drop: (index: number)
   window.addEventListener('pointermove', follow, { signal });
   window.addEventListener('pointerup', finish, { signal });
   window.addEventListener('pointercancel', finish, { signal });
-  window.addEventListener('keydown', (event) => event.key === 'Escape' && finish(event), { signal });
+  window.addEventListener('keydown', (event) => event.key === 'Escape' && finish(event), {
+    signal,
+  });
   scroll();
 }

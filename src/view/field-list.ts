@@ -59,9 +59,11 @@ class FieldList extends Directive {
     }
     // Fields that share a line must share a grid, so they are never split into runs.
     const isGrid = fields.some(({ hints }) => hints.span ?? hints.offset);
-    const total = countUpTo(HEAVY * fields.length, fields);
-    const isLong =
-      !isGrid && (fields.length > 2 * RUN_LENGTH || (fields.length > 1 && total > HEAVY));
+    // A compact form draws few of the fields that lie deeper, and each group takes one line.
+    const isCompact = owner.stage.host.setting('compact');
+    const total = isCompact ? fields.length : countUpTo(HEAVY * fields.length, fields);
+    const isMany = !isCompact && fields.length > 2 * RUN_LENGTH;
+    const isLong = !isGrid && (isMany || (fields.length > 1 && total > HEAVY));
     this.#runLength = isGrid ? Infinity : Math.ceil((RUN_LENGTH * fields.length) / total);
     element.toggleAttribute('data-grid', isGrid);
     element.toggleAttribute('data-long', isLong);

@@ -21,7 +21,9 @@ export function labelClasses(view: FieldView, part: 'label' | 'legend'): string 
   const needsAnswer =
     field.required && role !== 'root' && (field.shape.type !== 'boolean' || field.shape.values);
   // Some authors write the star into the title.
-  return needsAnswer && !view.label.endsWith('*') ? `${view.part(part)} sf-required` : view.part(part);
+  return needsAnswer && !view.label.endsWith('*')
+    ? `${view.part(part)} sf-required`
+    : view.part(part);
 }
 
 export function labelContent(view: FieldView): unknown {
@@ -96,7 +98,9 @@ export function framed(view: FieldView): [lead: readonly Element[], rest: unknow
   if (field.parent && field.needsValue && element.localName !== 'tr')
     return [NONE, withRowControls(view, body(view, content))];
   const isPlain =
-    widget.frame === 'control' && (content as Node | undefined)?.nodeType === element.ELEMENT_NODE && !field.choosers.length;
+    widget.frame === 'control' &&
+    (content as Node | undefined)?.nodeType === element.ELEMENT_NODE &&
+    !field.choosers.length;
   const label = isPlain && labelContent(view);
   if (typeof label !== 'string') return [NONE, body(view, content)];
   const shown = { class: labelClasses(view, 'label'), for: view.id };

@@ -22,8 +22,7 @@ const styles =
       .sf-note:not([data-open]) > :has(+ :not([hidden])) {
         --_fade: to left;
         mask:
-          linear-gradient(#000 2lh, #0000 0),
-          linear-gradient(var(--_fade), #0000 4.5em, #000 8em);
+          linear-gradient(#000 2lh, #0000 0), linear-gradient(var(--_fade), #0000 4.5em, #000 8em);
         &:dir(rtl) {
           --_fade: to right;
         }

@@ -148,7 +148,15 @@ function keyInput(view: FieldView): unknown {
     readonly: host.readonly || field.parent!.readonly,
   });
   const text = (field.screen.renameProblem?.params.name ?? field.key) as string;
-  return html`<input form="" data-action="rename" ${shown} .value=${text} @change=${rename} @pointerdown=${offer} @blur=${offer} />`;
+  return html`<input
+    form=""
+    data-action="rename"
+    ${shown}
+    .value=${text}
+    @change=${rename}
+    @pointerdown=${offer}
+    @blur=${offer}
+  />`;
 }
 
 export function withRowControls(view: FieldView, content: unknown): unknown {

@@ -33,7 +33,10 @@ export async function runLength(folder, filter) {
     await visit('/');
     for (const [file, { schema, valid = [] }] of samplesIn(folder, filter)) {
       for (const value of valid) {
-        const height = await page.evaluate(heightOf, JSON.stringify({ compact: true, schema, value }));
+        const height = await page.evaluate(
+          heightOf,
+          JSON.stringify({ compact: true, schema, value }),
+        );
         lengths.push({ file, screens: height / SCREEN.height });
       }
     }

@@ -13,6 +13,7 @@ export const layouts = {
   next: 'Next',
   retry: 'Try again',
   notSet: 'Not set',
+  empty: 'Empty',
   choose: 'Choose…',
   more: 'More',
   less: 'Less',

@@ -53,12 +53,21 @@ const page = css`
     overflow-y: auto;
   }
   .sf-matches > * > *,
-  .sf-outline span:first-child,
   .sf-compact summary > .sf-digest {
     display: block;
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
+  }
+
+  .sf-outline .sf-count {
+    flex: none;
+  }
+  /* The plain rows of a list all have the same description, so only the first shows it. */
+  .sf-compact .sf-row + .sf-row > .sf-main:first-child:not(:has(.sf-chooser)) {
+    > :is(.sf-description, .sf-note) {
+      display: none;
+    }
   }
 
   /* With room, a label and its notes stand on one side, and the control on the other. */
@@ -81,7 +90,7 @@ const page = css`
         > .sf-label {
           float: inline-start;
           min-inline-size: 51%;
-          margin-block: 0.6em -0.25em;
+          margin-block: 0.6em -0.15em;
         }
         &:has(> .sf-description, > .sf-note) > .sf-label {
           margin-block-start: 0;
@@ -224,12 +233,15 @@ const lists = css`
     justify-content: space-between;
     inline-size: 100%;
     min-block-size: max(2em, 24px);
-    padding: 0 0.6em;
+    padding: 0.25em 0.6em;
+    line-height: 1.25;
+    text-align: start;
+    overflow-wrap: anywhere;
     border: 0;
     border-radius: var(--_radius);
     background: none;
     color: inherit;
-    font: inherit;
+    font-family: inherit;
     font-size: 0.875em;
     cursor: pointer;
     &:focus-visible {

@@ -59,6 +59,7 @@ function brief(field: Field, words: Translator): string {
 }
 
 export function digestOfMembers(members: readonly Field[], words: Translator): string {
+  if (members.every(({ value }) => value === undefined)) return words.text('notSet');
   const name = nameAmong(members);
   const others = members.filter((member) => member !== name);
   return line(name ? [name, ...others] : others, ' · ', (member) => {
@@ -69,7 +70,10 @@ export function digestOfMembers(members: readonly Field[], words: Translator): s
 
 /** The line that stands for a closed group. */
 export function digestOf(group: Field, words: Translator): string {
-  const { children, byKey } = group;
+  const { children, byKey, value } = group;
+  if (value == null) return words.text('notSet');
+  if (!Object.keys(value).length) return words.text('empty');
+  if (children.every((member) => member.value === undefined)) return '';
   if (byKey) return digestOfMembers(children, words);
   const rows = line(children, ', ', (row) => wordedHints(row, words).summary ?? brief(row, words));
   if (!children.some((row) => isContainer(row.value))) return rows;

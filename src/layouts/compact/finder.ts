@@ -177,7 +177,11 @@ export class Finder {
       >
         ${this.#matches.slice(0, this.#drawn).map(this.#option)}
       </div>
-      <p class=${limit || !this.#isListing ? 'sf-hidden' : view.part('status')} role="status" .textContent=${this.#query.trim() && count}></p>`;
+      <p
+        class=${limit || !this.#isListing ? 'sf-hidden' : view.part('status')}
+        role="status"
+        .textContent=${this.#query.trim() && count}
+      ></p>`;
     render(parts, this.element);
   }
 }

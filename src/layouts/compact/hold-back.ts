@@ -1,5 +1,5 @@
 /** Takes out of a group's boxes the fields that can wait, and adds the buttons that bring them. */
-import { html, nothing } from 'lit';
+import { nothing } from 'lit';
 import type { Field } from '../../model/tree/field.js';
 import { button } from '../../view/buttons.js';
 import type { FieldView } from '../../view/field-view.js';
@@ -113,9 +113,8 @@ function thin(view: FieldView, box: Box): Box {
       return item.type === 'group' && item.title ? folded(view, item) : thin(view, item);
     });
   const offered = view.readonly ? [] : unset.filter((field) => !isVacant(field));
-  const footer =
-    (offered.length || overflow.length) &&
-    html`${showMore(view, overflow)}${addField(view, box, offered)}`;
+  const buttons = [showMore(view, overflow), addField(view, box, offered)];
+  const footer = buttons.some((each) => each !== nothing) ? buttons : undefined;
   return { ...box, items: strip(box), footer };
 }
 

@@ -27,7 +27,7 @@ function groupsIn(items: readonly Item[]): Item[] {
 const isUsed = (item: Item): boolean => fieldsIn(item).some(isWanted);
 
 function innerGroups(item: Item): Item[] {
-  return groupsIn(isBox(item) ? item.items : item.children).filter(isUsed);
+  return isUsed(item) ? groupsIn(isBox(item) ? item.items : item.children).filter(isUsed) : [];
 }
 
 /** Opens a group, brings its heading to the top, and moves the focus there. */
