@@ -15,6 +15,8 @@ const folder = mkdtempSync(join(tmpdir(), 'schema-form-pack-'));
 const tarball = pack(folder);
 after(() => rmSync(folder, { recursive: true }));
 
+const SCRIPTS = ['schema-form', 'schema-form-builder', 'yaml'].map((name) => `dist/${name}.min.js`);
+
 async function bundled(contents) {
   const stdin = { contents, resolveDir: root };
   const { outputFiles } = await build({ stdin, bundle: true, write: false, format: 'esm' });
@@ -29,7 +31,7 @@ it('gives publint nothing to say', async () => {
 
 it('has types that resolve in every mode that can load an ES module', () => {
   const attw = join(root, 'node_modules/@arethetypeswrong/cli/dist/index.js');
-  const scripts = ['--exclude-entrypoints', 'dist/schema-form.min.js', 'custom-elements.json'];
+  const scripts = ['--exclude-entrypoints', ...SCRIPTS, 'custom-elements.json'];
   const args = [attw, tarball, '--no-definitely-typed', '--ignore-rules', 'cjs-resolves-to-esm'];
   const { status, stdout } = spawnSync(
     process.execPath,
@@ -46,6 +48,35 @@ it('keeps the licences of the code in the classic script', () => {
   const licences = read('dist/schema-form.min.js.LICENSE.txt');
   assert.match(licences, /lit-html.*Redistribution and use in source and binary forms/s);
   assert.match(licences, /@cfworker\/json-schema.*Permission is hereby granted/s);
+  assert.match(banner, /jsep.*MIT/);
+  assert.match(licences, /^jsep\n\nCopyright.*Permission is hereby granted/ms);
+  assert.match(read('dist/schema-form-builder.min.js.LICENSE.txt'), /^jsep\n\nCopyright/m);
+  assert.match(read('dist/yaml.min.js.LICENSE.txt'), /^yaml\n\nCopyright/);
+});
+
+it('has no indented template in the classic scripts', () => {
+  for (const script of SCRIPTS.slice(0, 2)) {
+    assert.deepEqual(
+      read(script).match(/.{0,40}(\n|\\n) {2,}(<|\.sf-|[a-z-]+:).{0,40}/g),
+      null,
+      script,
+    );
+  }
+});
+
+it('keeps the builder and the YAML parser out of the main entry', async () => {
+  const code = await bundled(`import 'schema-form-element';`);
+  for (const text of [code, read('dist/schema-form.min.js')]) {
+    assert.doesNotMatch(text, /schema-form-builder|YAMLParseError/);
+  }
+});
+
+it('keeps the builder and YAML in a bundle that uses none of their exports', async () => {
+  const code = await bundled(
+    `import 'schema-form-element/builder'; import 'schema-form-element/yaml';`,
+  );
+  assert.match(code, /customElements\.define\("schema-form-builder"/);
+  assert.match(code, /YAMLParseError/);
 });
 
 it('keeps the tag and a language in a bundle that uses none of their exports', async () => {

@@ -39,7 +39,10 @@ function isBroken(page, link) {
 }
 
 it('ships every page of the manual', () => {
-  assert.deepEqual(manual.filter((page) => !existsSync(packed(page))), []);
+  assert.deepEqual(
+    manual.filter((page) => !existsSync(packed(page))),
+    [],
+  );
 });
 
 it('has no link in the manual that breaks inside the package', () => {
@@ -53,5 +56,8 @@ it('has no link in the manual that breaks inside the package', () => {
 
 it('leads from the README to every page of the manual', () => {
   const linked = linksOf('README.md').map((link) => link.split('#')[0]);
-  assert.deepEqual(manual.filter((page) => !linked.includes(page)), []);
+  assert.deepEqual(
+    manual.filter((page) => !linked.includes(page)),
+    [],
+  );
 });

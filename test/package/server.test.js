@@ -24,12 +24,10 @@ it('imports every entry in Node without an error or a warning', () => {
 });
 
 it('exports only the documented names', async () => {
-  const names = ['SchemaError', 'SchemaFormElement', 'createForm', 'html', 'registerWidget'];
-  assert.deepEqual(Object.keys(await import('schema-form-element')), names);
-  assert.deepEqual(Object.keys(await import('schema-form-element/core')), [
-    'SchemaError',
-    'createForm',
-  ]);
+  const core = ['SchemaError', 'check', 'createForm', 'decodeFields'];
+  const main = [...core, 'SchemaFormElement', 'html', 'registerWidget'].sort();
+  assert.deepEqual(Object.keys(await import('schema-form-element')), main);
+  assert.deepEqual(Object.keys(await import('schema-form-element/core')), core);
 });
 
 it('renders the Vue component as an empty tag', async () => {

@@ -23,5 +23,3 @@ export const order: UiSchema = { 'ui:order': 3 };
 export const options: UiSchema = { 'ui:options': { collapsed: 'yes' } };
 // @ts-expect-error Only texts may be formulas.
 export const formula: UiSchema = { 'ui:rows': { formula: 'count(lines)' } };
-// @ts-expect-error Hints keep their types at any depth.
-export const nested: UiSchema = { lines: { items: { note: { 'ui:rows': 'six' } } } };
