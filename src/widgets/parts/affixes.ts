@@ -29,19 +29,22 @@ const styles =
     }
     .sf-affix:first-child {
       border-inline-end: 0;
-    }
-    .sf-affix:last-child {
-      border-inline-start: 0;
-    }
-    .sf-affix:first-child,
-    .sf-affixed[data-suffix] :is(.sf-input, .sf-select) {
       border-start-end-radius: 0;
       border-end-end-radius: 0;
     }
-    .sf-affix:last-child,
-    .sf-affixed[data-prefix] :is(.sf-input, .sf-select) {
+    .sf-affix:last-child {
+      border-inline-start: 0;
       border-start-start-radius: 0;
       border-end-start-radius: 0;
+    }
+    /* By side, since a number or an address runs left to right in any language. */
+    .sf-affixed:is([data-prefix]:dir(ltr), [data-suffix]:dir(rtl)) :is(.sf-input, .sf-select) {
+      border-top-left-radius: 0;
+      border-bottom-left-radius: 0;
+    }
+    .sf-affixed:is([data-suffix]:dir(ltr), [data-prefix]:dir(rtl)) :is(.sf-input, .sf-select) {
+      border-top-right-radius: 0;
+      border-bottom-right-radius: 0;
     }
   `) +
   controlLook(css`

@@ -28,7 +28,7 @@ const styles = structure(css`
   .sf-options[data-inline] {
     display: flex;
     flex-flow: row wrap;
-    align-items: baseline;
+    align-items: start;
   }
 `);
 

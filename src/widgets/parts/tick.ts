@@ -21,6 +21,10 @@ export const tickStyles =
       font-size: 1em;
       font-weight: inherit;
     }
+    .sf-option + .sf-preset {
+      line-height: 1.75;
+      vertical-align: top;
+    }
     .sf-main > .sf-option,
     .sf-choice > .sf-option,
     td > * > .sf-option {
