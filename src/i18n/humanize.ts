@@ -43,13 +43,13 @@ const SINGULARS: [plural: RegExp, singular: string][] = [
   [/([^siu]|[A-Z]{2}|menu)s$/, '$1'],
 ];
 
-/** What looks like a plural but names no one thing, and phrases whose noun is not their last word. */
+/** What looks like a plural but names no one thing, commands, and phrases whose noun is not last. */
 const NO_SINGULAR =
-  /\b(series|species|news|alias|analyses|always|settings|details|contents|kubernetes|\w+ics|to|for|of|in|on|by|with|from|and|or|as|per|that)\b/i;
+  /^(pick|choose|select|enter|add|enable|disable|show) |\b(series|species|news|alias|analyses|always|settings|details|contents|kubernetes|\w+ics|to|for|of|in|on|by|with|from|and|or|as|per|that)\b/i;
 
 /** The singular of an English phrase that ends in a plural. */
 export function singularOf(label: string): string | undefined {
-  const phrase = label.replace(/^(an? )?(list|array|set) of /i, '');
+  const phrase = label.replace(/^(an? )?(list|array|set) of | list$/i, '');
   const rule = SINGULARS.find(([plural]) => plural.test(phrase));
   return rule && !NO_SINGULAR.test(phrase) ? phrase.replace(...rule) : undefined;
 }

@@ -40,8 +40,10 @@ const branchesByConstant = memo(({ branches }: Union): Map<string, SchemaNode[]>
 });
 
 function candidates(union: Union, value: Json): SchemaNode[] {
-  if (union.branches.length <= FEW || isContainer(value)) return union.branches;
+  if (union.branches.length <= FEW) return union.branches;
   const index = branchesByConstant(union);
+  // The fingerprint of a large value costs too much where there is nothing to look up.
+  if (index.size <= FEW) return union.branches;
   return [fingerprint(value), ''].flatMap((key) => index.get(key) ?? []);
 }
 

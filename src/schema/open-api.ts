@@ -33,12 +33,12 @@ function tagBranches(
       .flatMap(flatten),
   );
   const allowed = declared.map((nodes) => outlineOf(nodes).values);
-  const lists = allowed.map((values) => values && fingerprint(values));
+  const holders = new Map<string, number[]>();
+  allowed.forEach((values, index) => values && append(holders, fingerprint(values), index));
   branches.forEach((branch, index) => {
     const own = allowed[index];
     // An enum that several branches have is their parent's, and does not tell them apart.
-    const isInherited =
-      own && own.length > 1 && lists.indexOf(lists[index]) < lists.lastIndexOf(lists[index]);
+    const isInherited = own && own.length > 1 && holders.get(fingerprint(own))!.length > 1;
     if (own && !isInherited) return;
     const { $ref } = branch.source;
     let values: Json[] = mappedTags(branch, tagsByTarget);

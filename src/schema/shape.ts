@@ -18,7 +18,7 @@ import { flatten, memberNodes, quietIf, type SchemaNode } from './node.js';
 import { allowsType, isIntOrString, outlineOf } from './outline.js';
 import { constantFor } from './union.js';
 
-/** Up to this many nodes, each is asked about every member. */
+/** Up to this many nodes, each is asked every time. Beyond it, the answers are indexed. */
 const FEW = 16;
 
 export function isForbidden(nodes: readonly SchemaNode[]): boolean {
@@ -46,6 +46,7 @@ export class Shape {
   readonly #drivers: Applied['drivers'];
   #listed?: Map<string, SchemaNode[]>;
   #required?: Map<string, boolean>;
+  #keywords?: Map<string, boolean>;
   #speakers?: Map<string | undefined, number[]>;
 
   constructor({ nodes, fixed, drivers }: Applied) {
@@ -184,8 +185,11 @@ export class Shape {
   }
 
   has(keyword: keyof SchemaNode): boolean {
-    for (const node of this.nodes) if (node[keyword]) return true;
-    return false;
+    const { nodes } = this;
+    const known = nodes.length > FEW ? (this.#keywords ??= new Map()) : undefined;
+    const found = known?.get(keyword) ?? nodes.some((node) => node[keyword]);
+    known?.set(keyword, found);
+    return found;
   }
 
   /** Whether the user may add keys of their own. */

@@ -31,5 +31,4 @@ export const labels = {
   objectList: 'List of entries',
   arrayList: 'List of lists',
   choiceList: 'Several choices',
-  choiceType: 'One choice',
 };

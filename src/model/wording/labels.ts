@@ -6,12 +6,16 @@ import { flatten, type SchemaNode } from '../../schema/node.js';
 import { definitionName } from '../../schema/open-api.js';
 import { hintsOf, memberUis } from '../tree/field-hints.js';
 import type { Field } from '../tree/field.js';
-import { branchHints, writtenTitle } from './branches.js';
+import { branchHints } from './branches.js';
 import { ownNodes } from './own-nodes.js';
 import { authorText, inLanguage, keyedText, wordedHints } from './worded-hints.js';
 
 export { branchLabels } from './branches.js';
 export { choiceLabel } from './options.js';
+
+function writtenTitle({ source: { title } }: SchemaNode): string | undefined {
+  return title && typeof title === 'string' ? title : undefined;
+}
 
 /** The `ui:title` of a field. That of a branch names the branch, so the field's own counts. */
 function hintedTitle(field: Field, words: Translator): string | undefined {
