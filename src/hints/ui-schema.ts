@@ -13,10 +13,17 @@ interface Place extends Prefixed {
   'ui:options'?: Options & Record<string, unknown>;
 }
 
+type Each<Text> = Text extends `${infer First}${infer Rest}` ? First | Each<Rest> : never;
+type Letter = Each<'abcdefghjklmnopqrstvwxyz'>;
+
+/** TypeScript cannot say "any key but `ui:…`", so this lists how the usual other keys start. */
+type MemberKey = `${Letter | 'i' | Uppercase<Letter | 'i' | 'u'> | `u${Letter}`}${string}`;
+
 /**
  * The type of `ui`, for editor completion: a tree shaped like the data. Other keys name members,
  * or descend as `items`, `additionalProperties`, `oneOf` and `anyOf` do.
  */
-export type UiSchema = Place & {
-  [key: string]: UiSchema | readonly UiSchema[] | Prefixed[keyof Prefixed] | Place['ui:options'];
-};
+export interface UiSchema extends Place {
+  [member: MemberKey]: UiSchema | readonly UiSchema[] | undefined;
+  [other: string]: unknown;
+}
