@@ -1,11 +1,15 @@
+import { provideDialects } from './dialects/built-in.js';
 import { createForm as createStore } from './model/store.js';
 import type { CreateForm } from './types/create-form.js';
+
+provideDialects();
 
 /** Creates a form without a DOM. Throws a `SchemaError` if the schema or the value cannot be used. */
 export const createForm = createStore as CreateForm;
 
 export { check, type CheckOptions, type CheckResult } from './server/check.js';
 export { decodeFields, type DecodeOptions } from './server/decode-fields.js';
+export { registerDialect, type DialectDefinition } from './dialects/registry.js';
 export { SchemaError } from './json/schema-error.js';
 export type { Dialect } from './dialects/conversion.js';
 export type { Message, Messages } from './i18n/english.js';

@@ -37,10 +37,7 @@ export const FLAGS = [
   'controlled',
 ] as const;
 
-type Mirrored = Extract<
-  'name' | 'encoding' | 'mode' | (typeof FLAGS)[number],
-  keyof SchemaFormElement
->;
+type Mirrored = 'name' | 'encoding' | 'mode' | (typeof FLAGS)[number];
 
 /** The element's writable properties, apart from the value. */
 export type Properties<Value> = {

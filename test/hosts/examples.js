@@ -1,7 +1,22 @@
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 
-const page = readFileSync(new URL('../../docs/frameworks.md', import.meta.url), 'utf8');
-const blocks = page.matchAll(/<!-- example: (\S+) -->\s+```\w+\n(.*?)```/gs);
+const docs = new URL('../../docs/', import.meta.url);
+const pages = readdirSync(docs).filter((name) => name.endsWith('.md'));
 
-/** The code blocks of docs/frameworks.md, by the file name in the comment above each. */
-export const examples = Object.fromEntries([...blocks].map(([, name, code]) => [name, code]));
+/** The code blocks of one page of the manual, by the file name in the comment above each. */
+export function examplesIn(page) {
+  const text = readFileSync(new URL(page, docs), 'utf8');
+  const blocks = text.matchAll(/<!-- example: (\S+) -->\s+```\w+\n(.*?)```/gs);
+  return Object.fromEntries([...blocks].map(([, name, code]) => [name, code]));
+}
+
+/** Those of the whole manual. */
+export const examples = Object.assign({}, ...pages.map(examplesIn));
+
+export function writeFiles(folder, files) {
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+}

@@ -17,7 +17,7 @@ const { vueOptions } = await import(
 const plain = (head = '') => ({
   'index.html': `<!doctype html><meta charset="utf-8">${head}${examples['plain.html']}
     <script>
-      window.host = { setSchema: (schema) => (form.schema = schema), unmount: () => form.remove() };
+      window.host = { setSchema: (schema) => (element.schema = schema), unmount: () => element.remove() };
     </script>`,
   'schema-form.min.js': read('dist/schema-form.min.js'),
 });
