@@ -2,7 +2,7 @@
 import { memo } from '../json/memo.js';
 import { childOf, isContainer, isHostObject, isObject, type Loose } from '../json/values.js';
 import { lowerKeys, type Dialect } from './conversion.js';
-import { INPUT_TYPE } from './input-types.js';
+import { FIELD_TYPE } from './input-types.js';
 import type { DialectDefinition } from './registry.js';
 
 /** Keywords whose value is a schema or a map of schemas. A field may have any of these names. */
@@ -32,14 +32,16 @@ function holdsField(node: unknown): boolean {
   if (!isObject(node)) return false;
   const { type, label } = node;
   if (typeof type !== 'string') return Object.values(node).some(holdsField);
-  return INPUT_TYPE.test(type) && (type !== 'number' || typeof label === 'string');
+  if (/^(array|group|wrap)$/.test(type))
+    return type !== 'array' || (!node.items && holdsField(node.schema));
+  return FIELD_TYPE.test(type) && (type !== 'number' || typeof label === 'string');
 }
 
 function provesFieldMap(entry: [string, unknown], definition: Loose): boolean {
   const [key, value] = entry;
   if (typeof value === 'string') {
     const isAnnotation = key === 'format' || (definition.type === 'number' && WORDED.test(key));
-    return INPUT_TYPE.test(value) && !isAnnotation;
+    return FIELD_TYPE.test(value) && !isAnnotation;
   }
   // The members of `properties` are schemas, so text among them belongs to a field.
   const isField = key === 'properties' && isObject(value) && typeof value.type === 'string';
@@ -50,7 +52,7 @@ function provesFieldMap(entry: [string, unknown], definition: Loose): boolean {
 
 /** A plain value that is not the shorthand for a field. */
 const isName = (given: unknown): boolean =>
-  given != null && !isContainer(given) && !INPUT_TYPE.test(`${given}`);
+  given != null && !isContainer(given) && !FIELD_TYPE.test(`${given}`);
 
 function isListEntry(node: unknown): boolean {
   const { key, keyname, schema } = isObject(node) ? lowerKeys(node) : ({} as Loose);
@@ -64,7 +66,7 @@ function isWrapper({ id, name, values }: Loose): boolean {
 
 function hasTag(node: unknown): boolean {
   const tag = isObject(node) && node.tag;
-  return typeof tag === 'string' && !INPUT_TYPE.test(tag);
+  return typeof tag === 'string' && !FIELD_TYPE.test(tag);
 }
 
 /** A page of a Backstage template is the schema of an object, often without its `type`. */
@@ -78,7 +80,7 @@ function isPropertyMap(members: unknown[]): boolean {
   const types = members.map((member) => childOf(member, 'type'));
   return (
     members.every((member) => isObject(member) && !('label' in member) && !('schema' in member)) &&
-    types.every((type) => type === 'number' || !INPUT_TYPE.test(`${type}`)) &&
+    types.every((type) => type === 'number' || !FIELD_TYPE.test(`${type}`)) &&
     types.some((type) => /^(string|integer|boolean|object)$/.test(`${type}`))
   );
 }

@@ -3,6 +3,7 @@ import { asList, display, isContainer, isObject, type Json, type Loose } from '.
 import { appendKey } from '../json/pointer.js';
 import { SchemaError } from '../json/schema-error.js';
 import { lowerKeys, objectOf, type Conversion } from './conversion.js';
+import { asText, choiceOf, readAs, setOf } from './older-values.js';
 
 /** Unwraps `id` and `name` wrappers, and returns each entry with its place. */
 function entriesOf(node: unknown, at: string): [Loose, string][] {
@@ -21,7 +22,7 @@ function entriesOf(node: unknown, at: string): [Loose, string][] {
   });
 }
 
-function choices({ values, key }: Loose, at: string): Loose {
+function choices({ values, key }: Loose, at: string): [values: unknown[], labels: unknown[]] {
   if (values != null && !isContainer(values)) {
     throw new SchemaError(`The "values" of "${key}" must be a list of options`, `${at}/values`);
   }
@@ -31,10 +32,10 @@ function choices({ values, key }: Loose, at: string): Loose {
   const broken = options.findIndex((option) => (option.key ?? option.value) == null);
   if (broken >= 0)
     throw new SchemaError(`An option of "${key}" has no key`, `${at}/values/${broken}`);
-  return {
-    enum: options.map((option) => option.key ?? option.value),
-    enumNames: options.map((option) => option.value ?? option.key),
-  };
+  return [
+    options.map((option) => option.key ?? option.value),
+    options.map((option) => option.value ?? option.key),
+  ];
 }
 
 function inputSchema(type: string, entry: Loose, at: string): Loose | undefined {
@@ -45,13 +46,20 @@ function inputSchema(type: string, entry: Loose, at: string): Loose | undefined 
     case 'text':
     case 'textarea': {
       const text = initial === undefined ? undefined : display(initial as Json);
-      return { ...common, type: 'string', default: text, 'ui:placeholder': keyname, 'ui:rows': 5 };
+      return {
+        ...common,
+        type: 'string',
+        default: text,
+        'ui:placeholder': keyname,
+        'ui:rows': 5,
+        ...readAs(asText),
+      };
     }
     case 'radio':
     case 'select':
-      return { ...common, ...choices(entry, at), default: initial };
+      return { ...common, ...choiceOf(...choices(entry, at)), default: initial };
     case 'checkbox': {
-      const set = { type: 'array', uniqueItems: true, items: choices(entry, at) };
+      const set = setOf(...choices(entry, at));
       const ticked = initial === undefined ? undefined : asList(initial);
       return { ...common, ...set, default: ticked, 'ui:widget': 'checkboxes' };
     }

@@ -1,145 +1,118 @@
 /** One field of a field map, as a schema with hints. */
-import type { Issue } from '../schema/assert.js';
-import { asList, type Loose, type Value } from '../json/values.js';
+import type { DeclaredHints } from '../hints/hints.js';
+import { clone, importValue } from '../json/copy.js';
 import { toPointer } from '../json/pointer.js';
 import { SchemaError } from '../json/schema-error.js';
-import { stringInput } from './input-types.js';
+import type { Json, Loose, Value } from '../json/values.js';
+import type { Show } from './field-map-callbacks.js';
+import { controlSchema } from './field-map-control.js';
+import type { Reading } from './older-values.js';
+import { columnsOf, failedRule } from './vuetify.js';
 
-const RULES = [
-  'required',
-  'pattern',
-  'format',
-  'not',
-  'number',
-  'minimum',
-  'maximum',
-  'multipleOf',
-  'minLength',
-  'maxLength',
-];
+const RULES =
+  'required pattern format not number minimum maximum multipleOf minLength maxLength'.split(' ');
 
-const toNumber = (given: unknown): number | undefined =>
-  given == null || given === '' || Number.isNaN(Number(given)) ? undefined : Number(given);
-
-function checkbox(field: Loose): Loose {
-  const on = field.true || true;
-  const off = field.false || false;
-  return {
-    'ui:choices': [on, off],
-    'ui:widget': field.type,
-    'ui:mapGet': (stored: Value) => (field.true ? stored === on : !!stored && stored !== off),
-    'ui:mapSet': (isTicked: Value) => (isTicked ? on : off),
-    not: field.required ? { const: off } : undefined,
-  };
-}
-
-function numeric({ type, min, max, step }: Loose): Loose {
-  const [minimum, maximum, size] = [min, max, step].map(toNumber);
-  // A native step counts from the minimum, where `multipleOf` counts from zero.
-  const check = (value: Value): Issue | undefined => {
-    const steps = (Number(value) - (minimum ?? 0)) / size!;
-    const isOff = size && Math.abs(steps - Math.round(steps)) > 1e-7;
-    return isOff ? { keyword: 'multipleOf', params: { multipleOf: size } } : undefined;
-  };
-  return {
-    type: 'number',
-    minimum,
-    maximum,
-    'ui:widget': type,
-    'ui:step': size,
-    'ui:check': check,
-    // The older tool stored a number as text.
-    'ui:judgeAs': (value: Value) =>
-      typeof value === 'string' && value.trim() && Number.isFinite(+value) ? +value : value,
-  };
-}
-
-function text({ type, options, pattern, min, max, minlength, maxlength }: Loose): Loose {
-  // The dates and times of native inputs sort as text.
-  const check = (value: Value): Issue | undefined => {
-    if (!/date|time|week|month/.test(`${type}`)) return undefined;
-    if (min && `${value}` < `${min}`) return { keyword: 'minimum', params: { limit: min } };
-    return max && `${value}` > `${max}`
-      ? { keyword: 'maximum', params: { limit: max } }
-      : undefined;
-  };
-  return {
-    ...stringInput(type),
-    pattern: pattern ? `^(?:${pattern})$` : undefined,
-    minLength: toNumber(minlength),
-    maxLength: toNumber(maxlength),
-    'ui:suggestions': options,
-    'ui:emptyValue': '',
-    'ui:check': check,
-  };
-}
-
-function valueSchema(field: Loose): Loose {
-  const { type, accept, multiple } = field;
-  const options = asList(field.options);
-  switch (type) {
-    case 'select':
-    case 'radio':
-      return { enum: options, 'ui:widget': type };
-    case 'multiselect':
-      return { type: 'array', uniqueItems: true, items: { enum: options }, 'ui:widget': type };
-    case 'file': {
-      const hints = {
-        'ui:widget': type,
-        'ui:store': 'name',
-        'ui:accept': accept,
-        'ui:multiple': !!multiple,
-      };
-      return { type: 'array', items: { type: 'string' }, ...hints };
-    }
-    case 'checkbox':
-    case 'switch':
-      return checkbox(field);
-    case 'number':
-    case 'range':
-      return numeric(field);
-    case 'array':
-      return { type };
-  }
-  return text(field);
-}
-
-/** Reads Materialize's columns, such as `col s12 m6 l4`. */
-function spanOf(css: unknown): Loose | undefined {
-  const sizes = [...`${css}`.matchAll(/(?:^|\s)([sml])(\d+)(?!\S)/g)];
+/** Reads Materialize's columns, such as `col s12 m6 offset-l4`. */
+function columnsIn(css: unknown, prefix = ''): Loose | undefined {
+  const sizes = [...`${css}`.matchAll(new RegExp(`(?:^|\\s)${prefix}([sml])(\\d+)(?!\\S)`, 'g'))];
   return sizes.length
     ? Object.fromEntries(sizes.map(([, size, span]) => [size, Number(span)]))
     : undefined;
 }
 
-export function fieldSchema(field: Loose, path: string[], mapGet: unknown): Loose {
-  const { type, label = path.join('.'), placeholder = label, title, css, options } = field;
-  const { required, pattern, min, max, step, maxlength, disabled, readonly, error } = field;
-  if (options != null && !Array.isArray(options)) {
-    throw new SchemaError(
-      `The options of "${path.join('.')}" must be an array`,
-      `#${toPointer(path)}`,
-    );
-  }
+/** The hints that a field and a group have in common. */
+export function frameHints(field: Loose, path: string[]): Loose {
+  const { type, givenType = type, css, col, flex, offset, hidden, disabled, readonly } = field;
+  const key = path.join('-').replace(/\s/g, '-');
   return {
-    ...valueSchema(field),
-    'ui:options': {
-      title: label || path.join('.'),
-      label: !!label,
-      placeholder: placeholder ?? undefined,
-      hidden: field.hidden === true,
-      disabled: disabled || undefined,
-      readonly: readonly || undefined,
-      error,
-      mapGet,
-      classNames: `item ${type}-type ${path.join('-').replace(/\s/g, '-')}-key ${css ?? ''}`.trim(),
-      span: spanOf(css),
-      messages: title ? Object.fromEntries(RULES.map((keyword) => [keyword, title])) : undefined,
-      attributes: Object.fromEntries(
-        Object.entries({ title, required, pattern, min, max, step, maxlength }).filter(
-          ([, given]) => given != null,
-        ),
-      ),
-    },
+    hidden: hidden === true,
+    disabled: disabled || undefined,
+    readonly: readonly || undefined,
+    classNames: `item ${givenType}-type ${key}-key ${css ?? ''}`.trim(),
+    span: columnsIn(css) ?? columnsOf(col ?? flex),
+    offset: columnsIn(css, 'offset-') ?? columnsOf(offset),
   };
+}
+
+/** The control and the rules both go by what the field's own mapping shows. */
+function mapped(schema: Loose, show: Show): Loose {
+  const read = (schema['ui:judgeAs'] ?? ((shown: Json) => shown)) as Reading;
+  const mapGet = (stored: Json, context?: { root: unknown }): Json =>
+    read(importValue(show(stored, context?.root)) ?? null);
+  const judgeAs = (stored: Json): Json => {
+    try {
+      return mapGet(clone(stored));
+    } catch {
+      // The control reports the failure, and shows the stored value.
+      return stored;
+    }
+  };
+  return { 'ui:mapGet': mapGet, 'ui:judgeAs': judgeAs };
+}
+
+function withRules(schema: Loose, rules: unknown): DeclaredHints['check'] {
+  const native = schema['ui:check'] as DeclaredHints['check'];
+  return (value) => {
+    const message = failedRule(rules, clone(value));
+    if (message === undefined) return native?.(value);
+    return { keyword: message ? 'custom' : 'anyOf', params: {}, message: message || undefined };
+  };
+}
+
+/** As in a native form, nothing is asked of a control that cannot be typed in. */
+export function isInactive({ type, hidden, disabled, readonly }: Loose): boolean {
+  return hidden === true || type === 'hidden' || !!disabled || !!readonly;
+}
+
+const UNJUDGED = { 'ui:judgeAs': () => undefined };
+
+export interface FieldContext {
+  path: string[];
+  data: Value;
+  /** The field, or a group around it, cannot be typed in. */
+  isInactive: boolean;
+  show: Show | undefined;
+}
+
+export function fieldSchema(
+  field: Loose,
+  context: FieldContext,
+): [schema: Loose, required: boolean] {
+  const { path, data, show } = context;
+  const name = path.join('.');
+  const { type, label = name, placeholder = label, title, options, rules, error } = field;
+  const { required, pattern, min, max, step, maxlength, hint, help, prefix, suffix, rows } = field;
+  if (options != null && !Array.isArray(options)) {
+    throw new SchemaError(`The options of "${name}" must be an array`, `#${toPointer(path)}`);
+  }
+  const schema = controlSchema(field, data);
+  if (show) Object.assign(schema, mapped(schema, show));
+  if (rules) schema['ui:check'] = withRules(schema, rules);
+  if (context.isInactive) {
+    Object.assign(schema, UNJUDGED);
+    Object.assign(schema.items ?? {}, UNJUDGED);
+  }
+  // An empty field is never checked, so a rule that refuses one makes the field required.
+  const ifEmpty = failedRule(rules, schema.type === 'array' ? [] : '');
+  const messages = Object.fromEntries(title ? RULES.map((keyword) => [keyword, title]) : []);
+  if (ifEmpty) messages.required = ifEmpty;
+  schema['ui:options'] = {
+    ...frameHints(field, path),
+    title: label || name,
+    label: !!label,
+    placeholder: type === 'array' ? undefined : (placeholder ?? undefined),
+    description: hint,
+    help,
+    prefix,
+    suffix,
+    rows,
+    error: context.isInactive ? undefined : error,
+    messages: title || ifEmpty ? messages : undefined,
+    attributes: Object.fromEntries(
+      Object.entries({ title, required, pattern, min, max, step, maxlength }).filter(
+        ([, given]) => given != null,
+      ),
+    ),
+  };
+  return [schema, !context.isInactive && (!!required || ifEmpty !== undefined)];
 }

@@ -70,7 +70,9 @@ export function bindFields(
     if (same([errors, failures], shownErrors)) return;
     shownErrors = [errors, failures];
     const rules = names.flatMap((name) => {
-      const failure = failures[name] && (errors[name] || failures[name]);
+      const found = failures[name];
+      // The element words a thrown error itself, in the reader's language.
+      const failure = found instanceof Error ? found : found && (errors[name] || found);
       return failure ? [[pointerTo(name), [ruleFor(failure), { instant: !!errors[name] }]]] : [];
     });
     element.validators = { ...ownRules, ...Object.fromEntries(rules) };

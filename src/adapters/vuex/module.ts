@@ -2,7 +2,7 @@
 import { ActionTypes, FIELD_FAILURES, GetterTypes, Mutations } from './names.js';
 import { copy, mapValues } from './plain.js';
 import type { ByName, Getters, ValidatorTree, VuexStore } from './types.js';
-import { firstError } from './validation.js';
+import { firstFailure } from './validation.js';
 
 interface Field {
   value: unknown;
@@ -61,22 +61,20 @@ function gettersFor(validators: Validators): ValidatableModule['getters'] {
     [GetterTypes.ALL_FIELDS_VALID]: (state) => editable(state).every((field) => !field.error),
     [GetterTypes.ANY_FIELD_CHANGED]: (state) => editable(state).some((field) => field.dirty),
     [FIELD_FAILURES]: (state, getters) =>
-      mapValues(state.fields, (_field, name) => {
-        try {
-          return firstError(validators.get(name), getters[GetterTypes.FIELD_VALUES], getters, true);
-        } catch (cause) {
-          return new Error(`A validator of "${name}" threw`, { cause });
-        }
-      }),
+      mapValues(state.fields, (_field, name) =>
+        firstFailure(name, validators.get(name), getters, true),
+      ),
   };
 }
 
 function actionsFor(initial: ByName, validators: Validators): ValidatableModule['actions'] {
   function validate({ state, getters, commit }: Context): void {
-    const values = getters[GetterTypes.FIELD_VALUES];
-    const errors = mapValues(state.fields, ({ validates }, name) => ({
-      error: firstError(validators.get(name), values, getters, validates),
-    }));
+    const errors = mapValues(state.fields, ({ validates }, name) => {
+      const failure = firstFailure(name, validators.get(name), getters, validates);
+      if (!(failure instanceof Error)) return { error: failure };
+      console.warn(failure);
+      return { error: 'This could not be checked' };
+    });
     commit(Mutations.UPDATE, errors);
   }
 

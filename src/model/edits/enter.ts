@@ -1,6 +1,6 @@
 /** The way from a control into the value, through the hooks that hints and definitions have. */
 import { clone, importValue, share } from '../../json/copy.js';
-import type { Value } from '../../json/values.js';
+import { NONE, type Value } from '../../json/values.js';
 import { commit } from './commit.js';
 import type { Draft, Field } from '../tree/field.js';
 import type { Form } from '../document/form.js';
@@ -12,7 +12,8 @@ import { clearedValue } from '../tree/write.js';
 function intercepted(form: Form, field: Field, value: Value, draft: Draft | undefined): Value {
   const { intercept } = form.tree!.definition;
   if (!intercept) return value;
-  const found = draft?.problem ?? issuesOf(field, value)[0];
+  // `ui:judgeAs` is for stored values, and this one is still as the control gave it.
+  const found = draft?.problem ?? issuesOf(field, value, NONE, (shown) => shown)[0];
   const problem = found && { ...found, message: messageFor(found, field, form.words) };
   const document = clone(form.value);
   const outcome = intercept({ keys: field.keys, value: clone(value), problem, document });
