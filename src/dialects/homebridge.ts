@@ -43,7 +43,7 @@ function boxOf(entry: Loose, items: unknown[], showIf: Condition | undefined): L
   const title = isSet(entry.notitle) ? undefined : words(entry.title ?? entry.legend);
   const isFlex = type === 'flex' || isSet(displayFlex);
   const isRow = isFlex && !/column/.test(`${entry['flex-direction']} ${entry['flex-flow']}`);
-  const isFlat = items.every((item) => !isObject(item) || item.type === 'field');
+  const isFlat = items.every((item) => !isObject(item) || 'path' in item);
   const inner = isRow && isFlat ? [{ type: 'row', items }] : items;
   if (type === 'tabs') return { type, items, showIf };
   if (!title) return { items: inner, showIf };

@@ -57,5 +57,5 @@ export function summaryOf(keys: readonly string[], member: Loose): Loose {
 
 /** A place for a field in a layout tree. */
 export function leafFor(keys: readonly string[], showIf?: Condition, title?: string): Loose {
-  return { type: 'field', items: toPointer(keys), showIf, title };
+  return { path: toPointer(keys), showIf, title };
 }
