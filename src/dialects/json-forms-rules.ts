@@ -82,8 +82,7 @@ export function stateOf(element: Loose, outer: State, base: string[], at: string
   const { rule, options } = element;
   const state = { ...outer };
   const option = childOf(options, 'readonly') ?? childOf(options, 'readOnly');
-  if (typeof option === 'boolean') Object.assign(state, { readonlyIf: option });
-  if (option === false) delete state.enableIf;
+  if (typeof option === 'boolean') state.readonlyIf = option;
   const [name, isOpposite] = (childOf(EFFECTS, `${childOf(rule, 'effect')}`) ?? []) as Partial<
     (typeof EFFECTS)[string]
   >;

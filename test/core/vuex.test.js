@@ -121,6 +121,28 @@ for (const [version, { Store }] of Object.entries({ 3: Vuex3, 4: Vuex4 })) {
       assert.deepEqual(form.get('FIELD_VALUES'), { crew: 1 });
     });
 
+    it('keeps the errors of the other fields when a validator throws', async () => {
+      mock.method(console, 'warn', () => {});
+      const form = create(
+        { cargo: null, crew: '' },
+        { cargo: [({ cargo }) => cargo.length], crew: [needsCrew] },
+      );
+      await form.run('VALIDATE_FIELDS');
+      assert.equal(form.get('ALL_FIELDS_VALID'), true);
+      await form.run('ENABLE_ALL_VALIDATIONS');
+      assert.deepEqual(form.get('FIELD_ERRORS'), {
+        cargo: 'This could not be checked',
+        crew: 'Name a crew',
+      });
+    });
+
+    it('calls no check that is not instant while validation is off', async () => {
+      const check = mock.fn();
+      const form = create({ crew: '' }, { crew: [() => [check, { instant: false }]] });
+      await form.set('crew', 'Ada');
+      assert.equal(check.mock.callCount(), 0);
+    });
+
     it('runs no instant rule on a reset', async () => {
       const form = create({ crew: '' }, { crew: [instantly] });
       await form.run('VALIDATE_FIELDS');
