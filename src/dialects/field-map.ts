@@ -7,7 +7,7 @@ import { objectOf, type Conversion } from './conversion.js';
 import { runCallbacks, shower } from './field-map-callbacks.js';
 import { fieldSchema, frameHints, isInactive } from './field-map-field.js';
 import { FIELD_TYPE } from './input-types.js';
-import { fromVuetify } from './vuetify.js';
+import { fromVuetify, isVuetify } from './vuetify.js';
 
 /** A field map for a value that came without one. Arrays are left to JSON Schema. */
 function infer(value: Value, name = ''): unknown {
@@ -65,6 +65,7 @@ export function convertFieldMap(given: unknown, { value }: { value: Value }): Co
   const definition = given ?? infer(value);
   if (!isObject(definition)) throw new SchemaError('A field map must be an object', '#');
   const showOf = shower(definition, value);
+  const followsData = !isVuetify(definition);
   let redrawsAll = false;
 
   /** An object with a layout of its own. In it, `order` and the grid reach across plain groups. */
@@ -75,12 +76,10 @@ export function convertFieldMap(given: unknown, { value }: { value: Value }): Co
   }
 
   function convertMembers(group: unknown, outer: Place): Member[] {
-    const keys = [outer.data, group].flatMap((each) =>
+    const keys = [followsData && outer.data, group].flatMap((each) =>
       isContainer(each) ? Object.keys(each) : [],
     );
-    // Only vue-form-base goes by the order of the data, and it has no `wrap`.
-    const hasWrap = Object.values(group ?? {}).some((each) => childOf(each, 'type') === 'wrap');
-    return unique(hasWrap ? Object.keys(group!) : keys).flatMap((key): Member[] => {
+    return unique(keys).flatMap((key): Member[] => {
       const node = childOf(group, key);
       if (node === undefined) return [];
       if (childOf(node, 'type') === 'wrap') return convertWrap(node as Loose, outer);

@@ -2,7 +2,7 @@
 import type { Condition } from '../hints/logic-hints.js';
 import { homebridgeCondition } from '../hints/product-conditions.js';
 import { productHints } from '../hints/product-keywords.js';
-import { toPointer } from '../json/pointer.js';
+import { toKeys, toPointer } from '../json/pointer.js';
 import { SchemaError } from '../json/schema-error.js';
 import { asList, isObject, type Loose } from '../json/values.js';
 import type { Conversion } from './conversion.js';
@@ -81,6 +81,17 @@ export function convertHomebridgeLayout(layout: unknown, { schema }: { schema: u
     else arrange(entry.items, rows, `${at}/items`);
   }
 
+  /** A section that holds nothing but a list is that list, so that no box stands in a box. */
+  function mergedWithList(box: Loose, scope: Scope): string | undefined {
+    const { type, title, description, collapsed, items } = box;
+    const [only, other] = items as unknown[];
+    if (type !== 'group' || other || typeof only !== 'string') return undefined;
+    const keys = toKeys(only);
+    if (read(scope.schema, keys).type !== 'array') return undefined;
+    addHints(uiAt(scope.ui, keys), { title, description, collapsed });
+    return only;
+  }
+
   function visit(given: unknown, scope: Scope, outer: Condition[], at: string): unknown[] {
     if (given === '*') return [given];
     const entry = typeof given === 'string' ? { key: given } : given;
@@ -103,7 +114,8 @@ export function convertHomebridgeLayout(layout: unknown, { schema }: { schema: u
       const items = children.flatMap((child, index) =>
         visit(child, scope, conditions, `${at}/items/${index}`),
       );
-      return [boxOf(entry, items, showIf)];
+      const box = boxOf(entry, items, showIf);
+      return [(!showIf && mergedWithList(box, scope)) || box];
     }
     if (!deeper.length && (keys.length || entry.key)) addHints(ui, fieldHints(entry, member));
     if (!keys.length) return [];

@@ -2,6 +2,7 @@
 import type { Condition } from '../hints/logic-hints.js';
 import { toKeys, toPointer, valueAt } from '../json/pointer.js';
 import { asList, childOf, isObject, put, type Loose } from '../json/values.js';
+import { originOf } from '../schema/origin.js';
 
 /** The subtree at `keys`, which is made if it is missing. */
 export function uiAt(ui: Loose, keys: readonly string[]): Loose {
@@ -41,7 +42,8 @@ function resolved(schema: unknown, root: unknown): Loose {
 }
 
 /** Looks up the subschemas of one document, resolving each only once. */
-export function schemaReader(root: unknown): (schema: unknown, keys?: readonly string[]) => Loose {
+export function schemaReader(top: unknown): (schema: unknown, keys?: readonly string[]) => Loose {
+  const root = originOf(top)?.document ?? top;
   const known = new Map<unknown, Loose>();
   const read = (schema: unknown): Loose =>
     known.get(schema) ?? known.set(schema, resolved(schema, root)).get(schema)!;

@@ -19,6 +19,13 @@ const NEAREST_TYPE = {
 /** Components that take no input. */
 const SHOWN_ONLY = /^(btn|icon|img|card|chip|alert|divider|spacer|subheader|avatar)$/;
 
+/** Whether a field map has anything that vue-form-base had not. Its fields then keep their own order. */
+export function isVuetify(node: unknown): boolean {
+  if (!isObject(node)) return false;
+  if (typeof node.type !== 'string') return Object.values(node).some(isVuetify);
+  return ['col', 'ext', 'flex', 'items', 'rules', 'schema'].some((name) => name in node);
+}
+
 function typeOf(field: Loose, name: string, data: Value): string {
   const { type, ext, typeInt, items, multiple } = field;
   const given = `${typeInt === 'month' ? typeInt : ext && ext !== 'text' ? ext : type}`;

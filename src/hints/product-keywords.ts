@@ -57,7 +57,8 @@ const table: Reader = (_, schema) => hasType(schema, 'array') && { layout: 'tabl
 const stars: Reader = (_, schema) => !!schema.enum && { widget: 'radio', inline: true };
 
 const placeholder: Reader = (given, schema) =>
-  (isText(given) || typeof given === 'number') && !schema.enum && { placeholder: given };
+  (isText(given) || typeof given === 'number') &&
+  !(schema.enum ?? schema.oneOf) && { placeholder: given };
 
 const example: Reader = (given, schema) =>
   schema.default === undefined && placeholder(given, schema);

@@ -85,7 +85,7 @@ describe('a field map', () => {
 
   it('leaves the columns of an offset empty', async () => {
     const form = await mount({ schema: { a: { type: 'text', css: 'col s6 offset-s6' } } });
-    const [own, whole] = [form.field('/a'), form.element].map((each) =>
+    const [own, whole] = [form.control('/a'), form.element].map((each) =>
       each.getBoundingClientRect(),
     );
     expect(own.left).to.be.closeTo(whole.left + whole.width / 2, 24);

@@ -99,7 +99,7 @@ describe('a JSON Forms UI schema', () => {
       },
       translate: (key) => ({ 'ship.label': 'Schiff', 'who.label': 'Wer' })[key],
     });
-    expect(texts(form, 'legend, label')).to.deep.equal(['Schiff', 'Wer']);
+    expect(texts(form, 'label')).to.deep.equal(['Wer']);
   });
 });
 

@@ -3,6 +3,7 @@ import type { Conversion } from '../../dialects/conversion.js';
 import { convert, convertHints } from '../../dialects/convert.js';
 import type { Value } from '../../json/values.js';
 import { loadSchema } from '../../schema/loader.js';
+import { originOf } from '../../schema/origin.js';
 import { hintsOf } from '../tree/field-hints.js';
 import type { Blueprint } from '../tree/tree.js';
 import type { Settings } from './options.js';
@@ -30,9 +31,11 @@ function after<Given, Result>(
  * be loaded.
  */
 export function define(schema: unknown, options: Settings, value: Value): Eventually<Definition> {
-  return after(convert(schema, options.dialect, value), (conversion: Conversion) =>
+  const origin = originOf(schema);
+  const dialect = options.dialect || (origin?.isJsonSchema ? 'json-schema' : undefined);
+  return after(convert(schema, dialect, value), (conversion: Conversion) =>
     after(convertHints(options.ui, conversion.schema), (ui) =>
-      after(loadSchema(conversion.schema, options), (node): Definition => {
+      after(loadSchema(conversion.schema, { ...options, origin }), (node): Definition => {
         const { intercept, readsValue } = conversion;
         const uis = [ui, conversion.ui].filter((each) => !!each);
         return { node, uis, rootHints: hintsOf([node], uis), intercept, readsValue };
