@@ -3,6 +3,7 @@ import { controls } from './english/controls.js';
 import { errors } from './english/errors.js';
 import { labels } from './english/labels.js';
 import { layouts } from './english/layouts.js';
+import { reading } from './english/reading.js';
 
 export type { Message };
 
@@ -11,6 +12,7 @@ export const english = {
   ...labels,
   ...layouts,
   ...controls,
+  ...reading,
 } satisfies Record<string, Message>;
 
 export type MessageKey = keyof typeof english;

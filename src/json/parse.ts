@@ -3,7 +3,7 @@ import { SchemaError } from './schema-error.js';
 import { yaml } from './yaml-reader.js';
 
 const TOKEN =
-  /[ \t\r\n]*("(?:[^"\\\r\n]|\\.)*"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null|[^]|$)/y;
+  /[ \t\r\n]*("(?:[^"\\\r\n]|\\.)*"|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|[A-Za-z]+|[^]|$)/y;
 
 /** Decodes a file: UTF-8, or UTF-16 when a byte-order mark or the zero bytes say so. */
 export function decode(bytes: Uint8Array, name: string): string {
@@ -39,6 +39,7 @@ function describeFault(token: string, previous: string): string {
   if (token === '') return 'The JSON text ends too early';
   if (token === '/' || token === '#') return 'JSON does not allow comments';
   if (token === '<') return 'Expected JSON, but found an HTML page';
+  if (token === '`') return 'Expected JSON, but found Markdown. Remove the lines with ```';
   if (token === '"') return 'A string is not closed';
   if (previous === ',' && /^[\]}]/.test(token)) return 'JSON does not allow a trailing comma';
   return `Unexpected ${token.slice(0, 20)} in the JSON text`;
@@ -119,7 +120,10 @@ export function parseDefinition(source: string, name: string): unknown {
   }
   // In a page the text is indented as a whole, but `---` must start its line.
   const indent = /^([ \t]*)\S/m.exec(text)?.[1] ?? '';
-  return yaml.read(text.replace(new RegExp(`^${indent}`, 'gm'), ''), (cause, place) => {
+  const lines = text
+    .split(/\r\n?|\n/)
+    .map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line));
+  return yaml.read(lines.join('\n'), (cause, place) => {
     const at = place ? `${name}, line ${place.line}, column ${place.col + indent.length}` : name;
     throw new SchemaError(`The YAML cannot be read: ${cause}`, at);
   });

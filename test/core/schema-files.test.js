@@ -95,6 +95,13 @@ describe('YAML', () => {
     assert.deepEqual(createForm({ schema }).value, { country: 'no', day: '2030-01-02' });
   });
 
+  it('takes any line ending, and a byte-order mark', () => {
+    for (const end of ['\r\n', '\r']) {
+      const schema = new TextEncoder().encode(`\ufefftype: integer${end}default: 3${end}`);
+      assert.equal(createForm({ schema }).value, 3);
+    }
+  });
+
   it('names the place of a fault', () => {
     const refuses = (schema, message) => assert.throws(() => createForm({ schema }), message);
     refuses('type: string\ntype: number', /YAML.*unique.*line 2, column 1/);
