@@ -19,8 +19,13 @@ function spell(word: string): string {
   return SPELLINGS.get(lower) ?? (isAcronym ? `${singular}s` : word);
 }
 
+/** A path of names, as settings have them. The name of a file or a host is not one. */
+const DOTTED =
+  /^([a-z][\w-]+\.)+(?!(json|ya?ml|toml|xml|ini|conf|txt|md|[cm]?[jt]s|com|org|net|io|dev)$)[a-z][\w-]+$/i;
+
 /** Makes a label of a key: `firstName` and `first_name` give "First name", and `apiUrl` "API URL". */
 export function humanize(key: string): string {
+  if (DOTTED.test(key)) return key.split('.').map(humanize).join(': ');
   const words = key
     .replace(/OAuth|IPv(?=[46])|Git[HL][ua]b/g, (word) => word[0] + word.slice(1).toLowerCase())
     .replace(/(\p{Ll}|\d)(?=\p{Lu})|(\p{Lu})(?=\p{Lu}\p{Ll}{2})/gu, '$& ')

@@ -43,6 +43,13 @@ it('labels know acronyms', () => {
   for (const [key, label] of Object.entries(LABELS)) assert.equal(humanize(key), label);
 });
 
+it('labels part a path of names, but not the name of a file', () => {
+  assert.deepEqual(['editor.tabSize', 'package.json'].map(humanize), [
+    'Editor: Tab size',
+    'Package.json',
+  ]);
+});
+
 describe('the item of a list', () => {
   it('is the singular of its label, where there is one', () => {
     const ITEMS = {
