@@ -7,7 +7,14 @@ export { registerWidget } from './element/widgets.js';
 export type { SchemaErrorEvent, SchemaFormDetail, SchemaFormEvent } from './element/events.js';
 export type { OptionSource, Upload } from './hints/control-hints.js';
 export type { Classes } from './view/classes.js';
-export type { FieldInfo, Option, RenderWidget, WidgetContext } from './view/widget-context.js';
+export type {
+  ChildField,
+  FieldGroup,
+  FieldInfo,
+  Option,
+  RenderWidget,
+  WidgetContext,
+} from './view/widget-context.js';
 
 declare global {
   interface HTMLElementTagNameMap {

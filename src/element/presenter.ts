@@ -7,10 +7,10 @@ import { firstInvalid } from '../model/wording/errors.js';
 import { classesFor } from '../view/classes.js';
 import type { Styles } from '../view/css.js';
 import type { FieldView } from '../view/field-view.js';
-import { focusInside, uncover } from '../view/focus.js';
+import { reveal, uncoverField } from '../view/focus.js';
 import type { Host, HostSettings } from '../view/host.js';
 import { Stage } from '../view/stage.js';
-import { autofocus, autofocusField, keepFocusInSight } from './focusing.js';
+import { autofocus, autofocusField } from './autofocus.js';
 import type { NativeControl } from './native-control.js';
 import { Notifier } from './notifier.js';
 import type { SchemaFormProperties } from './properties.js';
@@ -145,23 +145,12 @@ export class Presenter implements Host {
     if (this.element.mode === 'view') return;
     this.#hasAutofocused = true;
     const field = autofocusField(root) ?? (this.element.autofocus && root);
-    const view = field && this.viewFor(field);
+    const view = field && uncoverField(this.stage, field);
     if (view) autofocus(view);
   }
 
-  /** The view of a field, or of the nearest one above it that is drawn. */
-  viewFor(field: Field): FieldView | undefined {
-    for (const watcher of this.stage.watchers) watcher.seek?.(field);
-    this.stage.finish();
-    const views = field.trail.map((above) => this.stage.existingView(above));
-    return views.findLast((each) => each && this.container.contains(each.element));
-  }
-
   reveal(field: Field, options?: FocusOptions): void {
-    const view = this.viewFor(field);
-    if (!view) return;
-    uncover(view);
-    focusInside(view, options);
+    reveal(this.stage, field, options);
   }
 
   showErrors(): void {
@@ -188,6 +177,5 @@ export class Presenter implements Host {
     const top = this.container.querySelector<HTMLElement>(':scope>.sf-summary');
     if (field === root && !root.blocking && top?.querySelector('.sf-error')) top.focus();
     else this.reveal(field ?? root);
-    keepFocusInSight(this.container);
   }
 }

@@ -2,7 +2,7 @@ import { equal } from '../json/values.js';
 import type { Form } from '../model/document/form.js';
 import { createForm, FORM, type FormStore } from '../model/store.js';
 import type { FormError } from '../model/wording/errors.js';
-import { uncover } from '../view/focus.js';
+import { uncoverField } from '../view/focus.js';
 import { widgets } from '../view/widget-registry.js';
 import { listen } from './interaction.js';
 import { SimulatedInternals, type Internals } from './internals.js';
@@ -231,8 +231,7 @@ export class SchemaFormElement<Value = unknown> extends SchemaFormProperties {
     const field = this.#form.tree?.find(path);
     if (!field || !this.#detach) return;
     this.performUpdate();
-    const view = this.#presenter.viewFor(field);
-    if (view) uncover(view);
+    uncoverField(this.#presenter.stage, field);
   }
 
   /** @internal */
@@ -294,6 +293,7 @@ export class SchemaFormElement<Value = unknown> extends SchemaFormProperties {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#leave();
+    for (const watcher of this.#presenter.stage.watchers) watcher.pause?.();
     // A move also comes this way, and must not cost an upload.
     setTimeout(() => this.isConnected || this.#presenter.stage.release());
   }

@@ -1,4 +1,4 @@
-import { validityFlag } from '../dialects/validity.js';
+import { validityFlag } from '../json/validity.js';
 import type { Form } from '../model/document/form.js';
 import { firstInvalid } from '../model/wording/errors.js';
 import { labelOf } from '../model/wording/labels.js';

@@ -1,7 +1,7 @@
 import { NO_HINTS, unknownHints, type Hints } from '../hints/hints.js';
 import { memo } from '../json/memo.js';
 import { warnOnce } from '../json/warn.js';
-import { tableRow } from '../layouts/table.js';
+import { layouts } from '../layouts/registry.js';
 import type { FieldView } from '../view/field-view.js';
 import { focusedIn } from '../view/focus.js';
 import type { Choice, Chooser } from '../view/stage.js';
@@ -10,7 +10,7 @@ import { widgets } from '../view/widget-registry.js';
 import type { Widget } from '../view/widget.js';
 import { customWidget } from '../widgets/custom.js';
 import { ALIASES, defaultWidgets } from '../widgets/defaults.js';
-import { isMany } from '../widgets/options.js';
+import { isMany } from '../widgets/parts/options.js';
 
 type Given = string | RenderWidget;
 type Owner = { readonly widgets?: Record<string, Given> };
@@ -39,7 +39,7 @@ function followName(choice: Choice): Choice {
   const given = origins.get(choice[1]);
   if (typeof given !== 'string' || customElements.get(given)) return choice;
   const name = ALIASES.get(given) ?? given;
-  const named = widgets.get(name);
+  const named = widgets.provided(name) ?? widgets.get(name);
   return named ? [name, named] : choice;
 }
 
@@ -88,7 +88,7 @@ export class WidgetChooser implements Chooser {
 
   choose(view: FieldView): Choice {
     const { field, widget: current, element } = view;
-    if (element.localName === 'tr') return ['object', tableRow];
+    if (element.localName === 'tr') return ['object', layouts.get('table')!.row!];
     const isRead = !field.parent && view.stage.host.setting('mode') === 'view';
     const reading = isRead && this.#find(view, 'reading');
     if (reading) return reading;
@@ -128,10 +128,13 @@ export class WidgetChooser implements Chooser {
     return this.#works(view, widget) && widget.suits?.(view) !== false ? choice : undefined;
   }
 
+  #isPages(name: string): boolean {
+    return this.#own.has(name) || widgets.added.has(name);
+  }
+
   #find(view: FieldView, given: string): Choice | undefined {
-    const own = this.#own;
-    const name = own.has(given) || widgets.added.has(given) ? given : (ALIASES.get(given) ?? given);
-    const widget = own.get(name) ?? widgets.get(name) ?? byTag(name);
+    const name = this.#isPages(given) ? given : (ALIASES.get(given) ?? given);
+    const widget = this.#own.get(name) ?? widgets.get(name) ?? byTag(name);
     if (!widget) warnOfWidget(name);
     return widget && this.#ifSuited(view, [name, widget]);
   }
@@ -140,7 +143,8 @@ export class WidgetChooser implements Chooser {
     const hint = view.field.hints.widget;
     if (typeof hint === 'function') return this.#ifSuited(view, ['custom', functionWidget(hint)]);
     if (!hint) return undefined;
-    return this.#find(view, hint === 'select' && isMany(view) ? 'multiselect' : hint);
+    const isSelect = hint === 'select' || (ALIASES.get(hint) === 'select' && !this.#isPages(hint));
+    return this.#find(view, isSelect && isMany(view) ? 'multiselect' : hint);
   }
 
   #matching(view: FieldView): Choice | undefined {
@@ -155,9 +159,11 @@ export class WidgetChooser implements Chooser {
     return undefined;
   }
 
+  /** A page may have replaced a default widget. If its own has failed, ours is the next choice. */
   #default(view: FieldView): Choice {
     for (const name of [...defaultWidgets(view), 'json']) {
-      const choice = this.#find(view, name);
+      const ours = this.#failed.has(view) && widgets.provided(name);
+      const choice = this.#find(view, name) ?? (ours && this.#ifSuited(view, [name, ours]));
       if (choice) return choice;
     }
     return ['json', widgets.get('json')!];

@@ -34,7 +34,16 @@ type Part =
   | 'steps'
   | 'panel'
   | 'table'
-  | 'summary';
+  | 'summary'
+  | 'affix'
+  | 'reading'
+  | 'chapter'
+  | 'heading'
+  | 'answer'
+  | 'term'
+  | 'value'
+  | 'record'
+  | 'change';
 
 /** Part → the class names to add to it. Each part also has the class `sf-` plus its name. */
 export type Classes = Partial<Record<Part, string>>;

@@ -29,6 +29,8 @@ export interface Watcher {
   check?(changes: Changes): void;
   /** Called before a field is revealed, to build the way to it. */
   seek?(field: Field): void;
+  /** The element has left the page, perhaps only to move. */
+  pause?(): void;
   stop(): void;
 }
 

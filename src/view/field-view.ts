@@ -6,7 +6,7 @@ import type { Draft, Field } from '../model/tree/field.js';
 import type { Form } from '../model/document/form.js';
 import { labelOf } from '../model/wording/labels.js';
 import { standIn } from '../model/derived/stand-in.js';
-import { wordedHints } from '../model/wording/worded-hints.js';
+import { descriptionOf, wordedHints } from '../model/wording/worded-hints.js';
 import type { Hints } from '../hints/hints.js';
 import { clone, importValue } from '../json/copy.js';
 import { childOf, NONE, sameItems, type Loose, type Value } from '../json/values.js';
@@ -112,8 +112,8 @@ export class FieldView {
     }
   }
 
-  get description(): unknown {
-    return this.hints.description ?? this.field.shape.annotation('description');
+  get description(): string | undefined {
+    return descriptionOf(this.field, this.words);
   }
 
   get describedBy(): string | undefined {

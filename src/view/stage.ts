@@ -4,6 +4,7 @@ import { PATH, STATE, VALUE, type Changes, type Field } from '../model/tree/fiel
 import type { StageOf, Watcher } from './contracts.js';
 import { shownErrors } from './errors.js';
 import { FieldView } from './field-view.js';
+import { focusedIn, focusInside } from './focus.js';
 import { framed } from './frame.js';
 import type { Host } from './host.js';
 import type { Widget } from './widget.js';
@@ -69,14 +70,27 @@ export class Stage implements StageOf<FieldView> {
     const { host } = this;
     view.disabled = host.disabled || view.field.disabled;
     view.readonly = host.readonly || view.field.readonly;
-    view.use(...this.#chooser.choose(view));
-    view.errors = shownErrors(view);
+    const choice = this.#chooser.choose(view);
+    // The control that has the focus is about to be replaced.
+    const hadFocus = view.widget && view.widget !== choice[1] && focusedIn(view.element);
+    const wasMovingFocus = this.isMovingFocus;
+    if (hadFocus) this.isMovingFocus = true;
+    view.use(...choice);
+    this.#fill(view);
+    if (!hadFocus) return;
+    if (!focusedIn(view.element)) focusInside(view, { preventScroll: true });
+    this.isMovingFocus = wasMovingFocus;
+  }
+
+  #fill(view: FieldView): void {
     try {
+      view.errors = shownErrors(view);
       view.show(...framed(view));
     } catch (error) {
       if (!this.#chooser.reject(view, error)) throw error;
       view.show(NONE, nothing);
-      this.#draw(view);
+      view.use(...this.#chooser.choose(view));
+      this.#fill(view);
     }
   }
 

@@ -1,1 +1,0 @@
-export { validityFlag } from '../json/validity.js';
