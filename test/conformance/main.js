@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { runLength } from './length.js';
 import { runOfficial } from './official.js';
 import { runProducts } from './products.js';
 import { runReal } from './real.js';
@@ -11,6 +12,7 @@ const RUNS = {
   official: ['json-schema-test-suite', runOfficial],
   real: ['real-schemas', runReal],
   products: ['product-forms', runProducts],
+  length: ['real-schemas', runLength],
 };
 
 const USAGE = `Usage: npm run conformance -- DIR [NAME] [--only ${Object.keys(RUNS).join()}]
