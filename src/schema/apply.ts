@@ -1,6 +1,5 @@
 import type { Issue } from './assert.js';
 import {
-  childOf,
   hasType,
   isObject,
   NONE,

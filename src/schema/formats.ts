@@ -7,7 +7,7 @@ type Check = (text: string) => boolean;
 const BEYOND_ASCII = /[\u{a0}-\u{10ffff}]/gu;
 /** Letters, marks and digits, and the signs that some scripts need between them. */
 const LABEL =
-  /^(?![-\p{M}])[-\p{L}\p{M}\p{Nd}\xb7\u0375\u05f3\u05f4\u0f0b\u200c\u200d\u3007\u30fb]+(?<!-)$/u;
+  /^(?![-\p{M}])[-\p{L}\p{M}\p{Nd}\xb7\u0375\u05f3\u05f4\u0f0b\p{Join_Control}\u3007\u30fb]+(?<!-)$/u;
 
 function hostOf(address: string): string | undefined {
   try {

@@ -11,7 +11,6 @@ import { ownNodes } from './own-nodes.js';
 import { authorText, inLanguage, keyedText, wordedHints } from './worded-hints.js';
 
 export { branchLabels } from './branches.js';
-export { choiceLabel } from './options.js';
 
 function writtenTitle({ source: { title } }: SchemaNode): string | undefined {
   return title && typeof title === 'string' ? title : undefined;

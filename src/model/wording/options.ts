@@ -97,17 +97,3 @@ export function optionDescription(
   const text = hintedText(field, value, words, 'enumDescriptions');
   return text && authorText(field, words, text, 'description');
 }
-
-/** `names` is `ui:enumNames`: a list in the order of the options, or a map from their values. */
-export function choiceLabel(
-  value: Json,
-  shape: Shape,
-  names: unknown,
-  words: Translator,
-  index = 0,
-): string {
-  const hinted = childOf(names, Array.isArray(names) ? index : display(value)) as Value;
-  if (hinted != null) return display(hinted);
-  if (typeof value === 'boolean') return shape.nameOf(value) ?? words.text(value ? 'yes' : 'no');
-  return shape.nameOf(value) ?? (value === null ? words.text('nullType') : display(value) || '""');
-}

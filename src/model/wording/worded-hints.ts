@@ -4,7 +4,7 @@ import { checkHints, hintsIn, mergeHints } from '../../hints/read.js';
 import type { TextKind, Translator } from '../../i18n/translator.js';
 import { memo } from '../../json/memo.js';
 import { messageOf } from '../../json/schema-error.js';
-import { childOf, isObject, sameItems } from '../../json/values.js';
+import { isObject, sameItems } from '../../json/values.js';
 import { warnOnce } from '../../json/warn.js';
 import type { SchemaNode } from '../../schema/node.js';
 import type { Field } from '../tree/field.js';
@@ -51,8 +51,8 @@ export function keyedText(
   suffix: string,
   kind: TextKind,
 ): string | undefined {
-  const i18n = words.translate && childOf(field.hints, 'i18n');
-  return i18n ? lookUp(field, words, `${i18n}.${suffix}`, kind) : undefined;
+  const { i18n } = field.hints;
+  return words.translate && i18n ? lookUp(field, words, `${i18n}.${suffix}`, kind) : undefined;
 }
 
 /** A text that the schema or its hints gave, after the page's `translate`. */

@@ -7,6 +7,14 @@ const MAX_STEPS = 250_000;
 type Captures = readonly (readonly [number, number] | undefined)[];
 /** Tries the rest of the pattern, and returns the captures of a match. */
 type Rest = (place: number, captures: Captures) => Captures | undefined;
+/** Matches a term at a place, and then the rest. `way` is 1, or -1 inside a lookbehind. */
+type Step<Kind extends Term> = (
+  term: Kind,
+  way: number,
+  at: number,
+  captures: Captures,
+  rest: Rest,
+) => ReturnType<Rest>;
 
 /** Throws a `RangeError` past the limit. It follows the semantics of ECMA-262, section 22.2.2. */
 export function matchesByBacktracking(root: Term, points: readonly string[]): boolean {
@@ -16,14 +24,7 @@ export function matchesByBacktracking(root: Term, points: readonly string[]): bo
     if (--steps < 0) throw new RangeError();
   }
 
-  /** `way` is 1, or -1 inside a lookbehind. */
-  function match(
-    term: Term,
-    way: number,
-    at: number,
-    captures: Captures,
-    rest: Rest,
-  ): ReturnType<Rest> {
+  const match: Step<Term> = (term, way, at, captures, rest) => {
     spend();
     switch (term.kind) {
       case 'character': {
@@ -79,16 +80,10 @@ export function matchesByBacktracking(root: Term, points: readonly string[]): bo
       case 'repeat':
         return (term.body.kind === 'character' ? run : repeat)(term, way, at, captures, rest);
     }
-  }
+  };
 
   /** A repeat of one character needs no recursion, which a long text would exhaust. */
-  function run(
-    { body, min, max, isLazy }: Repeat,
-    way: number,
-    at: number,
-    captures: Captures,
-    rest: Rest,
-  ): ReturnType<Rest> {
+  const run: Step<Repeat> = ({ body, min, max, isLazy }, way, at, captures, rest) => {
     let length = 0;
     while (length < max && match(body, way, at + way * length, captures, () => captures)) length++;
     for (let tried = 0; tried <= length - min; tried++) {
@@ -96,15 +91,9 @@ export function matchesByBacktracking(root: Term, points: readonly string[]): bo
       if (found) return found;
     }
     return undefined;
-  }
+  };
 
-  function repeat(
-    { body, min, max, isLazy }: Repeat,
-    way: number,
-    at: number,
-    captures: Captures,
-    rest: Rest,
-  ): ReturnType<Rest> {
+  const repeat: Step<Repeat> = ({ body, min, max, isLazy }, way, at, captures, rest) => {
     const isInside = (index: number): boolean =>
       contains(body, (each) => each.kind === 'group' && each.index === index);
     const after =
@@ -120,7 +109,7 @@ export function matchesByBacktracking(root: Term, points: readonly string[]): bo
         return isLazy ? (rest(place, taken) ?? again()) : (again() ?? rest(place, taken));
       };
     return after(0)(at, captures);
-  }
+  };
 
   for (let start = 0; start <= points.length; start++) {
     if (match(root, 1, start, [], (_, captures) => captures)) return true;
