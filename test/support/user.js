@@ -4,7 +4,7 @@ import { addEntry, renameEntry } from '../../src/model/edits/entries.ts';
 import { addRow } from '../../src/model/edits/rows.ts';
 import { pickBranch } from '../../src/model/edits/pick-branch.ts';
 import { enter } from '../../src/model/edits/enter.ts';
-import { branchLabels } from '../../src/model/wording/labels.ts';
+import { branchLabels } from '../../src/model/wording/branches.ts';
 import { FORM } from '../../src/model/store.ts';
 
 export const object = (properties, more) => ({ type: 'object', properties, ...more });
@@ -26,7 +26,7 @@ export function user(options) {
     },
     enter: (path, value) => enter(form, field(path), value),
     pick: (path, index) => pickBranch(form, field(path), union(path), index),
-    branches: (path) => union(path) && branchLabels(union(path), form.words),
+    branches: (path) => union(path) && branchLabels(union(path), form.words, field(path)),
     add: (path) => (field(path).shape.type === 'array' ? addRow : addEntry)(form, field(path)),
     rename: (path, name) => renameEntry(form, field(path), name),
   };
