@@ -145,6 +145,10 @@ describe('messages', () => {
     );
   });
 
+  it('say that a time lacks only its zone', () => {
+    assert.match(message({ format: 'date-time' }, '2030-01-01T10:00:00'), /has no time zone/);
+  });
+
   it('say that a number was loaded as text', () => {
     assert.match(message({ type: 'integer' }, '42'), /saved as text/);
     assert.equal(message({ type: 'integer' }, 'many'), 'Enter a number');

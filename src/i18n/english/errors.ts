@@ -22,6 +22,7 @@ export const errors = {
   dateOrder: 'Enter a date as year-month-day, like {example}',
   timeOrder: 'Enter a time with seconds and a time zone, like {example}',
   dateTimeOrder: 'Enter year-month-day, a time and a time zone, like {example}',
+  timeZone: 'This time has no time zone. Enter it again to add one',
   date: 'Enter a complete date',
   time: 'Enter a complete time',
   'date-time': 'Enter a complete date and time',

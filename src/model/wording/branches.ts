@@ -4,6 +4,7 @@ import { humanize } from '../../i18n/humanize.js';
 import type { Translator } from '../../i18n/translator.js';
 import { memo } from '../../json/memo.js';
 import { childOf, isObject, unique } from '../../json/values.js';
+import { TYPES } from '../../schema/keywords.js';
 import { displayNode, flatten, type Union } from '../../schema/node.js';
 import { isNull, staticOutline, tagsOf } from '../../schema/outline.js';
 import { keysOf, readUnion } from '../../schema/union.js';
@@ -49,7 +50,9 @@ function candidatesOf(union: Union, words: Translator): string[][] {
   const pins = counted(real.flatMap((branch) => [...tagsOf(branch).keys()]));
   return union.branches.map((branch) => {
     const outline = staticOutline(branch);
-    const title = textIn(branch, 'title');
+    // A title such as "string" is a generator's, and says less than our own name for the type.
+    const written = textIn(branch, 'title');
+    const title = TYPES.some((type) => type === written) ? undefined : written;
     const kind = kindOf(branch, words);
     if (isNull(outline)) return [title ?? kind];
     const required = requiredIn(branch);

@@ -3,6 +3,7 @@ import type { MessageKey } from '../../i18n/english.js';
 import type { Translator } from '../../i18n/translator.js';
 import { asList, childOf, type Loose } from '../../json/values.js';
 import { failedAssertions } from '../../schema/assert.js';
+import { hasFormat } from '../../schema/formats.js';
 import type { Field } from '../tree/field.js';
 import { wordedHints } from './worded-hints.js';
 
@@ -35,15 +36,16 @@ const FORMATS: Record<string, [key: MessageKey, example?: string]> = {
   'relative-json-pointer': ['example', '1/name'],
 };
 
-/** `isSpelled` says that the person sees the text as it is stored, not in the boxes of a date. */
-export function formatWording(format: string, words: Translator, isSpelled: boolean): Wording {
+/** `text` is absent for the half-filled boxes of a date, where the stored spelling is no help. */
+export function formatWording(format: string, words: Translator, text?: string): Wording {
   if (format === 'month' || format === 'week') return ['date'];
   const [key, example] = (childOf(FORMATS, format) ?? ['format']) as [MessageKey, string?];
   if (key === 'email' || key === 'uri') return [key];
   const isDate = format === 'date' || format === 'time' || format === 'date-time';
-  const general = isDate ? format : 'format';
-  const isSpecific = (isSpelled || !isDate) && words.prefers(key, general);
-  return [isSpecific ? key : general, { format, example }];
+  if (isDate && text === undefined) return [format];
+  const lacksZone = isDate && ['Z', ':00Z'].some((end) => hasFormat(text + end, format));
+  const [specific, general] = [lacksZone ? 'timeZone' : key, isDate ? format : 'format'] as const;
+  return [words.prefers(specific, general) ? specific : general, { format, example }];
 }
 
 /** A text that the author gave and that the field would take. */
@@ -73,6 +75,6 @@ export function patternWording(field: Field, params: Loose, words: Translator): 
   const format = field.shape.annotation('format') as string;
   const failsFormat = field.issues.some(({ keyword }) => keyword === 'format');
   if (childOf(FORMATS, format) && (isLong || failsFormat))
-    return formatWording(format, words, true);
+    return formatWording(format, words, String(field.value));
   return isLong ? ['anyOf'] : ['pattern', { pattern }];
 }

@@ -83,8 +83,10 @@ function wording(problem: Problem, field: Field, words: Translator): Wording {
       return [keyword, { allowedValue: optionLabel(field, params.allowedValue as Json, words) }];
     case 'pattern':
       return patternWording(field, params, words);
-    case 'format':
-      return formatWording(String(params.format), words, problem !== field.screen.draft?.problem);
+    case 'format': {
+      const isHalfTyped = problem === field.screen.draft?.problem;
+      return formatWording(String(params.format), words, isHalfTyped ? undefined : String(value));
+    }
     case 'minimum':
     case 'maximum':
     case 'exclusiveMinimum':
