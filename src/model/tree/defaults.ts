@@ -67,17 +67,23 @@ function stickyMemory(field: Field | undefined): BranchMemory {
 
 const hasDefault = (node: SchemaNode): boolean => node.source.default !== undefined;
 
+/** Key → the subschemas that the branches and conditions of an object give to that member. */
+const conditionalMembers = memo((owner: Shape): Map<Key, SchemaNode[]> => {
+  const members = new Map<Key, SchemaNode[]>();
+  for (const { properties } of owner.nodes.slice(owner.fixedNodes.length)) {
+    properties?.forEach((node, key) =>
+      members.set(key, [...(members.get(key) ?? []), ...flatten(node)]),
+    );
+  }
+  return members;
+});
+
 /** The subschema with a default that a branch or a condition of the owner gives to this member. */
 function conditionalDefault({ owner, key }: Place): Loose | undefined {
-  if (!owner?.has('conditional')) return undefined;
-  const parts = owner.nodes
-    .slice(owner.fixedNodes.length)
-    .flatMap((node) => node.properties?.get(key as string) ?? [])
-    .flatMap(flatten);
+  const parts = owner && conditionalMembers(owner).get(key!);
   // A tag follows from the choice that selected its branch, and must not overrule that choice.
-  return parts.some((part) => part.values?.length === 1)
-    ? undefined
-    : parts.find(hasDefault)?.source;
+  if (!parts || parts.some((part) => part.values?.length === 1)) return undefined;
+  return parts.find(hasDefault)?.source;
 }
 
 /** Returns `value` with its gaps filled. For `undefined`, returns what the place starts with. */
