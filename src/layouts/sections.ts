@@ -60,13 +60,22 @@ const partsByKey = memo(({ nodes, listed }: Shape): Map<string, Part> => {
   return isWrapper ? new Map() : byKey;
 });
 
+/** The object has the hints of its parts too, but the order of one part must not move the others. */
+function inOrder({ hints, shape }: Field, members: Field[], parts: Map<string, Part>): Field[] {
+  if (!hints.order || ![...parts.values()].some(({ order }) => order === hints.order))
+    return members;
+  const ranks = new Map([...shape.listed.keys()].map((key, index) => [key, index]));
+  const rank = ({ key }: Field): number => ranks.get(key as string) ?? ranks.size;
+  return members.toSorted((left, right) => rank(left) - rank(right));
+}
+
 export const sections: Layout = {
   arrange({ field, words }, members) {
     const parts = partsByKey(field.shape);
     if (!parts.size) return members;
     // Each section stands where its first member would.
     const places = new Map<Part | Field, string[]>();
-    for (const member of members.items as Field[]) {
+    for (const member of inOrder(field, members.items as Field[], parts)) {
       const place = parts.get(member.key as string) ?? member;
       if (!places.has(place)) places.set(place, []);
       places.get(place)!.push(member.key as string);

@@ -24,6 +24,7 @@ function chooser(view: FieldView, { union, index }: Chooser, position: number): 
   };
   const shown = attributes({
     class: `${view.part('select')} sf-chooser`,
+    name: view.controlName && `${view.controlName}-branch${position}`,
     'aria-label': `${view.label}: ${view.text('kind')}`,
     'aria-required': isUnchosen && field.required && 'true',
     'aria-invalid': isUnchosen && view.errors.length > 0 && 'true',

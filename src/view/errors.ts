@@ -9,7 +9,11 @@ export function shownErrors(view: FieldView): string[] {
   const { field, words, widget, notice } = view;
   const messages = notice ? [notice] : [];
   if ((!field.showing && !field.blocking) || field.hideError) return messages;
-  for (const problem of field.shownProblems) messages.push(messageFor(problem, field, words));
+  for (const problem of field.shownProblems) {
+    // What a server says of the whole document is in the summary, at the top.
+    const isAtTop = problem.keyword === 'server' && !field.parent && widget.hasMembers;
+    if (!isAtTop) messages.push(messageFor(problem, field, words));
+  }
 
   const omitted = new Set(view.omitted);
   const addFrom = (member: Field): void => {

@@ -141,6 +141,7 @@ function keyInput(view: FieldView): unknown {
   const shown = attributes({
     class: `${view.part('input')} sf-key`,
     'aria-label': `${view.text('key')}: ${view.label}`,
+    name: view.controlName && `${view.controlName}-key`,
     list: field.parent!.shape.has('propertyNames') && `${ownerOf(view).id}-names`,
     'aria-invalid': isBad && 'true',
     'aria-describedby': isBad && view.describedBy,

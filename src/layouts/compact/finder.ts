@@ -140,6 +140,7 @@ export class Finder {
     const limit = this.#matches.length;
     const shown = attributes({
       class: view.part('input'),
+      name: view.controlName && `${view.controlName}-${action}`,
       'data-action': action,
       placeholder: label,
       'aria-label': label,
