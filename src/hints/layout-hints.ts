@@ -9,6 +9,8 @@ export interface LayoutBox {
   type?: string;
   title?: string;
   text?: string;
+  /** With `.label` after it, or `.text` for a `text`, the key that `translate` gets for the title. */
+  i18n?: string;
   /** A note under the title of a `group` or a panel. */
   description?: string;
   items?: LayoutItem;

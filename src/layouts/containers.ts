@@ -1,4 +1,6 @@
 /** The widgets for objects and arrays. */
+import { nothing } from 'lit';
+import type { Field } from '../model/tree/field.js';
 import { hasRoom } from '../model/tree/members.js';
 import type { FieldView } from '../view/field-view.js';
 import type { Widget } from '../view/widget.js';
@@ -28,6 +30,12 @@ function draw(view: FieldView): unknown {
   return (compact?.frame ?? group)(view, () => arrange(view));
 }
 
+/** Whether all that an object could show is hidden, so that its box would be empty. */
+function isHollow({ slot, children, choosers, shape, showing }: Field): boolean {
+  const isAllHidden = children.length > 0 && children.every((member) => member.hidden);
+  return isAllHidden && slot.role === 'listed' && !choosers.length && !shape.isMap && !showing;
+}
+
 const drawnWith = ({ hints }: FieldView): { layout: unknown } => ({ layout: hints.layout });
 
 export const object: Widget = {
@@ -39,7 +47,7 @@ export const object: Widget = {
     const drawn = view.state(drawnWith);
     if (drawn.layout !== layout) release(view);
     drawn.layout = layout;
-    return draw(view);
+    return isHollow(view.field) ? nothing : draw(view);
   },
 };
 

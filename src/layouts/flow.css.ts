@@ -38,6 +38,7 @@ export const flow =
       min-inline-size: 0;
     }
     [hidden][hidden],
+    .sf-field:empty,
     .sf-fields:empty {
       display: none;
     }

@@ -15,6 +15,9 @@ export const rows = structure(css`
     flex: 3 1 9em;
     min-inline-size: 0;
   }
+  .sf-main:has(> .sf-choice) {
+    flex-basis: 15em;
+  }
   .sf-row > .sf-key {
     flex: 1 1 8em;
     inline-size: 8em;

@@ -53,7 +53,8 @@ class Reading {
       const written = caption === undefined ? undefined : text(caption);
       return written && authorText(field, words, written, 'caption');
     };
-    const title = say(given.title ?? given.text);
+    const key = given.i18n && `${given.i18n}.${given.type === 'text' ? 'text' : 'label'}`;
+    const title = key && say(key) !== key ? say(key) : say(given.title ?? given.text);
     if (typeof given.path === 'string') return this.#place(given.path, isOn, title);
     const type = String(given.type ?? '');
     const box: Box = {

@@ -101,7 +101,9 @@ function blocksOf(text: string): Block[] {
   let open: Block | undefined;
   const start = (kind: Block['kind'], ...texts: string[]): Block =>
     blocks[blocks.push({ kind, texts }) - 1]!;
-  for (const line of text.split(/\r?\n/)) {
+  for (const written of text.split(/\r?\n/)) {
+    // A quotation is drawn as ordinary text.
+    const line = open?.kind === 'code' ? written : written.replace(/^ ?> ?/, '');
     const [prefix = '', bullet, digits, hashes] =
       /^\s*(?:([-*+])|(\d{1,3})[.)]|(#{1,6}))\s+/.exec(line) ?? [];
     const rest = line.slice(prefix.length);

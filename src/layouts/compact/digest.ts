@@ -15,8 +15,14 @@ const LONGEST = 160;
 /** The keys whose value usually says which thing an object is. */
 const NAMING = /^(name|title|label|id|key)$/i;
 
+/** Many schemas do not mark their secrets. A line that is always in sight leaves these out too. */
+const SENSITIVE = /(passw(or)?d|passphrase|secret|token|(api|private|secret).?key)$/i;
+
 function isPrivate(field: Field): boolean {
-  return field.hidden || isSecret(field) || (!!field.parent && isPrivate(field.parent));
+  const soundsSecret = typeof field.value === 'string' && SENSITIVE.test(`${field.key}`);
+  return (
+    field.hidden || soundsSecret || isSecret(field) || (!!field.parent && isPrivate(field.parent))
+  );
 }
 
 /** A plain value as its control shows it. A file has no text. */

@@ -65,7 +65,8 @@ export class Plan {
       for (const member of members) {
         if (!isGroup(member) || member.folded || (member.needsValue && !isLone)) continue;
         const height = FRAME + LINE * shownIn(member).length;
-        if (height > room + (isLone ? ROOM / 2 : 0)) continue;
+        // A group that is open in the midst of closed ones would look like a mistake.
+        if (height > room + (isLone ? ROOM / 2 : 0)) break;
         room -= height;
         this.#open.add(member);
         opened.push(member);

@@ -72,6 +72,17 @@ describe('an object', () => {
     expect(textsOf(form.element, '.sf-required')).to.deep.equal(['B']);
   });
 
+  it('has no box while all its members are hidden', async () => {
+    const schema = object({
+      on: { type: 'boolean' },
+      db: object({ host: { ...string, 'ui:showIf': 'on' } }),
+    });
+    const form = await mount({ schema });
+    expect(form.field('/db').offsetHeight).to.equal(0);
+    await form.tick('/on');
+    expect(captions(form)).to.deep.equal(['On', 'DB', 'Host']);
+  });
+
   it('does not lead with read-only fields that are empty', async () => {
     const locked = { ...string, readOnly: true };
     const schema = object({ created: locked, owner: locked, name: string });
