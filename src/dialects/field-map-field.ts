@@ -101,6 +101,8 @@ export function fieldSchema(
     title: label || name,
     label: !!label,
     placeholder: type === 'array' ? undefined : (placeholder ?? undefined),
+    // A definition says `password` where it wants one, whatever the field is called.
+    secret: false,
     description: hint,
     help,
     prefix,

@@ -1,5 +1,5 @@
 /** The field maps of vue-form-base and of its successor, vuetify-form-base. */
-import { humanize } from '../i18n/translator.js';
+import { humanize } from '../i18n/humanize.js';
 import { toPointer } from '../json/pointer.js';
 import { SchemaError } from '../json/schema-error.js';
 import { childOf, isContainer, isObject, unique, type Loose, type Value } from '../json/values.js';

@@ -1,6 +1,6 @@
 /** In JSON Forms a property may have several controls. For us it is one field with several places. */
 import type { Condition } from '../hints/logic-hints.js';
-import { humanize } from '../i18n/translator.js';
+import { humanize } from '../i18n/humanize.js';
 import { toKeys, toPointer } from '../json/pointer.js';
 import type { Loose } from '../json/values.js';
 import type { State } from './json-forms-rules.js';

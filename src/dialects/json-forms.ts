@@ -1,4 +1,5 @@
 /** The UI schemas of JSON Forms, as our hints. */
+import { humanize } from '../i18n/humanize.js';
 import { SchemaError } from '../json/schema-error.js';
 import { asList, childOf, isObject, type Loose } from '../json/values.js';
 import { controlHints, labelText } from './json-forms-options.js';
@@ -48,7 +49,9 @@ export function convertJsonForms(top: unknown, { schema }: { schema: unknown }):
           visit(each, state, `${at}/elements/${index}`),
         );
         const kind = isStepper ? 'steps' : childOf(BOXES, `${type}`);
-        return { type: kind, title: labelText(label), i18n, items };
+        const title =
+          labelText(label) ?? (type === 'Category' && i18n ? humanize(`${i18n}`) : undefined);
+        return { type: kind, title, i18n, items };
       }
       const keys = scopeKeys(scope, at);
       const member = { ui: uiAt(ui, keys), schema: read(own, keys), base: [...base, ...keys] };

@@ -163,7 +163,8 @@ const KEYWORDS: Record<string, Reader> = {
   'ui:backstage.review.mask': secret,
 
   // nf-core, Helm and Kubernetes
-  help_text: textFor('help'),
+  // A group of parameters is a part of an `allOf`, whose help would be taken for the whole form's.
+  help_text: (given, schema) => isText(given) && !schema.properties && { help: given },
   hidden: (given) =>
     given === true ? { hidden: true } : !!given && { showIf: { not: helmCondition(given) } },
   render: oneOf({ textArea: textarea }),
@@ -184,7 +185,8 @@ const KEYWORDS: Record<string, Reader> = {
   enumSource,
   'options.hidden': ifTrue({ hidden: true }),
   'options.collapsed': (collapsed) => typeof collapsed === 'boolean' && { collapsed },
-  'options.grid_columns': (span) => typeof span === 'number' && { span },
+  'options.grid_columns': (span) =>
+    typeof span === 'number' && { span: span < 3 ? { m: 4, l: span } : span },
   'options.infoText': textFor('help'),
   'options.enum_titles': optionTexts('enumNames'),
   'options.patternmessage': (given) => isText(given) && { messages: { pattern: given } },

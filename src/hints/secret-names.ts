@@ -1,5 +1,7 @@
 /** Helm charts, Homebridge plugins and many APIs mark a secret by nothing but its name. */
+import type { Key } from '../json/values.js';
 import { alongside, type SchemaNode } from '../schema/node.js';
+import type { Shape } from '../schema/shape.js';
 
 const LAST_WORD = /(pass(word|wd|phrase)?|pwd|secret|token|key|cv[cv])$/i;
 
@@ -26,4 +28,13 @@ export function isNamedLikeSecret(node: SchemaNode): boolean {
     (key && SECRET_KEY.test(key)) ||
     (typeof source.title === 'string' && SECRET_TITLE.test(source.title));
   return isNamed && isFreeText(node);
+}
+
+/** Whether a field of free text has the key or the title of a password, a token or a private key. */
+export function hasSecretName(key: Key, shape: Shape): boolean {
+  if (shape.type !== 'string' || shape.values) return false;
+  const isNamed =
+    (LAST_WORD.test(`${key}`) && SECRET_KEY.test(`${key}`.replace(/[\W_]/g, ''))) ||
+    SECRET_TITLE.test(`${shape.annotation('title')}`);
+  return isNamed && !shape.annotation('format');
 }

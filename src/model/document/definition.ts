@@ -1,4 +1,3 @@
-import { provideDialects } from '../../dialects/built-in.js';
 import type { Conversion } from '../../dialects/conversion.js';
 import { convert, convertHints } from '../../dialects/convert.js';
 import type { Value } from '../../json/values.js';
@@ -7,8 +6,6 @@ import { originOf } from '../../schema/origin.js';
 import { hintsOf } from '../tree/field-hints.js';
 import type { Blueprint } from '../tree/tree.js';
 import type { Settings } from './options.js';
-
-provideDialects();
 
 /** A schema and its hints, ready for the field tree. */
 export interface Definition extends Blueprint {
