@@ -25,11 +25,12 @@ function describeControl(control) {
   return [type, JSON.stringify(shown), ...flags].join(' ');
 }
 
-function describeFields() {
+function describeFields(unpinned) {
   return [...element.querySelectorAll('[data-path]')].flatMap((field) => {
     const controls = own(field, ':is(input, select, textarea):not([data-action], [type=file])');
     if (!controls.length || !field.checkVisibility()) return [];
     const { path, widget } = field.dataset;
+    if (unpinned.includes(path)) return [];
     const [label] = own(field, '.sf-label, .sf-legend');
     return `${path} (${widget}) ${clean(label) ?? ''}: ${controls.map(describeControl).join(', ')}`;
   });
@@ -64,7 +65,7 @@ export function find(path, action) {
 }
 
 export function observe(name) {
-  const { selectors = [], texts = [] } = samples[name];
+  const { selectors = [], texts = [], unpinned = [] } = samples[name];
   const entries = [...new FormData(element.form)].map((entry) => entry.join('='));
   return {
     value: JSON.stringify(element.value) ?? null,
@@ -74,7 +75,7 @@ export function observe(name) {
     // A run of typing fires one event for each key.
     events: events.splice(0).filter((event, index, all) => event !== all[index - 1]),
     submits: entries.join() === `doc=${JSON.stringify(element.value)}` ? 'the value' : entries,
-    fields: describeFields(),
+    fields: describeFields(unpinned),
     found: [
       ...selectors.filter((selector) => element.querySelector(selector)),
       ...texts.filter((text) => element.innerText.includes(text)),

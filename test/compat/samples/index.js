@@ -1,6 +1,7 @@
 /**
  * Name → sample. A sample has the element's `properties` and `attributes`, the `steps` that
- * `play.js` takes, and `selectors` and `texts` to look for.
+ * `play.js` takes, `selectors` and `texts` to look for, and the paths of `unpinned` fields, whose
+ * look has changed on purpose.
  */
 import { dialects } from './dialects.js';
 import { hints } from './hints.js';

@@ -119,6 +119,8 @@ export const schemas = {
       ['branch', '/pet', 1],
       ['type', '/note', ''],
     ],
+    // The chooser alone asks for the tag of a branch.
+    unpinned: ['/pet/kind'],
   },
   'a new document, with defaults': {
     properties: {
