@@ -26,6 +26,8 @@ export interface Box {
   standsAlone?: boolean;
   /** Makes a `group` a section. */
   fold?: Fold;
+  /** The steps that a `review` sums up. */
+  reviewed?: readonly Box[];
   /** Buttons to draw after the items. */
   footer?: unknown;
 }

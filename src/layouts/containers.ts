@@ -5,13 +5,10 @@ import { hasRoom } from '../model/tree/members.js';
 import type { FieldView } from '../view/field-view.js';
 import type { Widget } from '../view/widget.js';
 import type { Box } from './box.js';
-import { provideLayouts } from './built-in.js';
 import { FIELDS } from './draw.js';
 import { group } from './group.js';
 import { ownMembers, release } from './members.js';
 import { useLayout } from './registry.js';
-
-provideLayouts();
 
 /** A group's members: in the sections that its schema gives, then as `ui:layout` says. */
 function arrange(view: FieldView): Box {

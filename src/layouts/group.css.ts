@@ -78,6 +78,7 @@ export const groups = look(css`
     color: var(--_muted);
     font-size: 0.9em;
     font-weight: 400;
+    unicode-bidi: plaintext;
   }
   summary::marker {
     color: var(--_muted);

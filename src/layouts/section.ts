@@ -15,7 +15,7 @@ export function errorBadge(view: FieldView, fields: readonly Field[]): unknown {
 }
 
 export function digestLine(text: string | undefined): unknown {
-  return text ? html`<span class="sf-digest" dir="auto">${text}</span>` : nothing;
+  return text ? html`<span class="sf-digest">${text}</span>` : nothing;
 }
 
 interface Section {

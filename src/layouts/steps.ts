@@ -5,7 +5,7 @@ import { attributes } from '../view/attributes.js';
 import { button } from '../view/buttons.js';
 import { css, look, structure } from '../view/css.js';
 import type { FieldView } from '../view/field-view.js';
-import { fieldsIn, type Box } from './box.js';
+import { fieldsIn, isBox, type Box, type Item } from './box.js';
 import { byMember, deckOf, panelsOf, type Deck } from './deck.js';
 import type { Layout } from './registry.js';
 import { errorBadge } from './section.js';
@@ -72,9 +72,35 @@ async function advance(view: FieldView, deck: Deck): Promise<void> {
   else deck.go(deck.index + 1, 'panel');
 }
 
+const isReview = (item: Item): boolean =>
+  isBox(item) && (item.type === 'review' || item.items.some(isReview));
+
+/** Adds the step that `ui:review` asks for, and names a review that has no title. */
+function withReview(view: FieldView, box: Box): Box {
+  const asked: Box = { type: 'review', id: '-review', items: [], standsAlone: true };
+  const items = view.hints.review && !isReview(box) ? [...box.items, asked] : box.items;
+  const named = (item: Item): Item =>
+    isBox(item) && isReview(item) ? { ...item, title: item.title ?? view.text('review') } : item;
+  return { ...box, items: items.map(named) };
+}
+
+/** Tells the reviews in a panel what to sum up. */
+function reviewing(box: Box, reviewed: Box[]): Box {
+  if (box.type === 'review') return { ...box, reviewed };
+  return {
+    ...box,
+    items: box.items.map((item) => (isBox(item) ? reviewing(item, reviewed) : item)),
+  };
+}
+
 function draw(view: FieldView, box: Box): unknown {
-  const deck = deckOf(view, box);
+  const deck = deckOf(view, withReview(view, box));
   const { panels, index } = deck;
+  // A review is redrawn at each change, so it is left empty while another step is in front.
+  panels.forEach((panel, at) => {
+    const earlier = at === index ? panels.slice(0, at).filter((each) => fieldsIn(each).length) : [];
+    if (isReview(panel)) panels[at] = reviewing(panel, earlier);
+  });
   const isLast = index >= panels.length - 1;
   const step = (panel: Box, at: number): unknown =>
     html`<li ${attributes({ 'aria-current': at === index && 'step', 'data-done': at < index })}>

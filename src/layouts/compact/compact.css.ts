@@ -164,6 +164,20 @@ const sections = css`
       padding-inline-end: 9.25em;
     }
   }
+  /* On a phone, the buttons of a row leave its summary no room beside them. */
+  @container sf-page (width < 26em) {
+    .sf-compact .sf-row > .sf-wide > .sf-section > summary:has(> .sf-digest) {
+      flex-wrap: wrap;
+      padding-block: 0.55em;
+      padding-inline-end: 0.75em;
+      > .sf-digest {
+        order: 1;
+        flex-basis: 100%;
+        margin: 0.5em 0 0;
+        padding-inline-start: 1.4em;
+      }
+    }
+  }
   .sf-compact .sf-run > .sf-row + .sf-row {
     margin-block-start: 0.375em;
   }

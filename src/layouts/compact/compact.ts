@@ -11,7 +11,7 @@ import { disclosureOf, ownFold } from './disclosure.js';
 import { Finder } from './finder.js';
 import { holdBack } from './hold-back.js';
 import { outline } from './outline.js';
-import { placesIn } from './places.js';
+import { membersOf, placesIn } from './places.js';
 
 /** A form with more fields than this is big. */
 const SMALL = 12;
@@ -19,7 +19,10 @@ const SMALL = 12;
 function countFields(field: Field): number {
   // Only a large or an endless object is left folded.
   if (field.folded) return Infinity;
-  let count = field.children.length ? 0 : 1;
+  // A list without rows, or a union without a branch, still has fields to find.
+  if (!field.children.length)
+    return field.slot.roots.reduce((sum, root) => sum + membersOf(root).size, 0) || 1;
+  let count = 0;
   for (const member of field.children) {
     if (count <= SMALL && !member.hidden) count += countFields(member);
   }

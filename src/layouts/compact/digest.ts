@@ -2,7 +2,7 @@
 import { isSecret } from '../../hints/secret.js';
 import { formatNumber } from '../../i18n/numbers.js';
 import type { Translator } from '../../i18n/translator.js';
-import { isContainer } from '../../json/values.js';
+import { isContainer, isObject } from '../../json/values.js';
 import type { Field } from '../../model/tree/field.js';
 import { labelOf } from '../../model/wording/labels.js';
 import { isChoiceSet } from '../../model/wording/messages.js';
@@ -80,6 +80,8 @@ export function digestOf(group: Field, words: Translator): string {
   if (value == null) return words.text('notSet');
   if (!Object.keys(value).length) return words.text('empty');
   if (children.every((member) => member.value === undefined)) return '';
+  const isIndex = children.every((each) => each.slot.role === 'entry' && isObject(each.value));
+  if (isIndex) return line(children, ', ', (entry) => labelOf(entry, words));
   if (byKey) return digestOfMembers(children, words);
   const rows = line(children, ', ', (row) => wordedHints(row, words).summary ?? brief(row, words));
   if (!children.some((row) => isContainer(row.value))) return rows;

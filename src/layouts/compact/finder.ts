@@ -128,7 +128,7 @@ export class Finder {
     >
       <div>
         <span>${trailOf(place)}</span><b>${label}</b>
-        <span class="sf-digest" dir="auto">${value.slice(0, 100)}</span>
+        <span class="sf-digest">${value.slice(0, 100)}</span>
       </div>
       <small>${isMarkdown ? note.replace(/`|\*\*|\[|\]\(\S+\)/g, '') : note}</small>
     </div>`;

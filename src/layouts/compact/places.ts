@@ -2,7 +2,8 @@
 import type { Hints } from '../../hints/hints.js';
 import { isSecret } from '../../hints/secret.js';
 import { fold } from '../../i18n/fold.js';
-import { humanize, type Translator } from '../../i18n/translator.js';
+import { humanize } from '../../i18n/humanize.js';
+import type { Translator } from '../../i18n/translator.js';
 import { memo } from '../../json/memo.js';
 import { isContainer, NONE, type Key, type Loose } from '../../json/values.js';
 import { hintsOf, memberUis } from '../../model/tree/field-hints.js';
@@ -61,7 +62,7 @@ export function placeOf(field: Field, words: Translator, above?: Place, value = 
 }
 
 /** Key → subschema, for all that a node may list: under a condition, in a branch, or in its rows. */
-const membersOf = memo((top: SchemaNode): Map<string, SchemaNode> => {
+export const membersOf = memo((top: SchemaNode): Map<string, SchemaNode> => {
   const nodes = new Set([top]);
   const members = new Map<string, SchemaNode>();
   for (const node of nodes) {
