@@ -1,7 +1,14 @@
 import './index.js';
 import { SchemaFormBuilderElement } from './builder/element.js';
+import { ConditionInput } from './builder/inputs/condition.js';
+import { FormulaInput } from './builder/inputs/formula.js';
+import { JsonInput } from './builder/inputs/json.js';
+import { KeyInput } from './builder/inputs/key.js';
+import { OptionsInput } from './builder/inputs/options.js';
+import { Dialog } from './builder/view/dialogs.js';
 
 export { SchemaFormBuilderElement };
+export type { SchemaFormBuilderDetail, SchemaFormBuilderEvent } from './builder/element.js';
 
 declare global {
   interface HTMLElementTagNameMap {
@@ -9,7 +16,17 @@ declare global {
   }
 }
 
-// A server has no document, and a page that loads the script twice has the tag already.
+const ELEMENTS = {
+  'sfb-condition': ConditionInput,
+  'sfb-dialog': Dialog,
+  'sfb-formula': FormulaInput,
+  'sfb-json': JsonInput,
+  'sfb-key': KeyInput,
+  'sfb-options': OptionsInput,
+  'schema-form-builder': SchemaFormBuilderElement,
+};
+
+// A server has no document, and a page that loads the script twice has the tags already.
 if (typeof document !== 'undefined' && !customElements.get('schema-form-builder')) {
-  customElements.define('schema-form-builder', SchemaFormBuilderElement);
+  for (const [tag, element] of Object.entries(ELEMENTS)) customElements.define(tag, element);
 }

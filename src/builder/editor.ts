@@ -1,0 +1,286 @@
+/** One author's work on a design: the selection, the history, and each action by its name. */
+import { appendKey } from '../json/pointer.js';
+import { addField, duplicate } from './core/add.js';
+import { addBox, boxTitle, removeBox, type Spot } from './core/arrange.js';
+import { emptyDesign, identical, Refusal, type Design, type Outcome } from './core/design.js';
+import { fieldAt, rootOf, type Field } from './core/field.js';
+import { totalFor } from './core/formulas.js';
+import { History } from './core/history.js';
+import { recipeFor, type Recipe, type RECIPES } from './core/kinds.js';
+import type { BoxKind } from './core/layout.js';
+import { move, spotAt } from './core/move.js';
+import { keyFor } from './core/names.js';
+import { entryOf, outlineOf, type Entry } from './core/outline.js';
+import { dependentsOf, remove } from './core/remove.js';
+import { freeKey, rename } from './core/rename.js';
+import { labelOf, SETTINGS } from './core/settings.js';
+import { wordsFor } from './texts/words.js';
+
+/** Something that the palette adds. */
+export type Tool = keyof typeof RECIPES | BoxKind | 'total' | { widget: string; title: string };
+
+export const isBoxKind = (tool: Tool): tool is BoxKind =>
+  /^(step|tab|section|columns|note)$/.test(`${tool as string}`);
+
+interface Listener {
+  /** The design has been edited. */
+  changed(): void;
+  redraw(): void;
+}
+
+export class Editor {
+  history = new History(emptyDesign());
+  locale = 'en';
+  say = wordsFor('en');
+  /** The names of the page's own widgets and formula functions. */
+  widgets: string[] = [];
+  functions: string[] = [];
+  /** Counts the selections, so that a view can tell a new one from a field under a new key. */
+  selections = 0;
+  /** The design as it would be with what is being typed. Only the preview shows it. */
+  draft: Design | undefined;
+  readonly toggled = new Map<string, boolean>();
+  /** What the last action did, or why it was refused. */
+  notice: { text: string; isRefusal?: boolean } | undefined;
+  dialog: 'import' | 'export' | 'remove' | undefined;
+  /** Where focus should go after the next redraw. */
+  focus: 'tree' | 'label' | undefined;
+
+  #selected = '';
+  /** New fields whose key still follows their label, by path. Nothing can have stored them yet. */
+  #unnamed = new Set<string>();
+
+  constructor(readonly listener: Listener) {}
+
+  get design(): Design {
+    return this.history.design;
+  }
+
+  get entry(): Entry {
+    return entryOf(this.design, this.#selected) ?? outlineOf(this.design);
+  }
+
+  /** Starts anew with a design from the page, unless it is the one being edited. */
+  load(design: Design): void {
+    if (identical(design, this.design)) return;
+    this.history = new History(design);
+    this.#unnamed.clear();
+    this.draft = this.notice = undefined;
+    if (this.dialog === 'remove') this.dialog = undefined;
+    this.listener.redraw();
+  }
+
+  set(state: Partial<Pick<Editor, 'draft' | 'notice' | 'dialog' | 'focus'>>): void {
+    Object.assign(this, state);
+    this.listener.redraw();
+  }
+
+  select(id: string): void {
+    if (id !== this.#selected) this.selections++;
+    this.#selected = id;
+    for (const outer of this.entry.trail.slice(1, -1)) this.toggled.set(outer.id, true);
+    this.set({ notice: undefined, draft: undefined });
+  }
+
+  toggle(entry: Entry, isOpen: boolean): void {
+    if (!isOpen && this.entry.trail.includes(entry)) this.select(entry.id);
+    this.toggled.set(entry.id, isOpen);
+    this.listener.redraw();
+  }
+
+  nameOf({ box, field, parent }: Entry): string {
+    if (box) return boxTitle(box.item) ?? this.say(box.kind);
+    return parent ? this.labelOf(field) : this.#titleOf(field, 'untitled');
+  }
+
+  labelOf(field: Field): string {
+    if (!field.parent) return this.#titleOf(field, 'untitled');
+    return field.relation === 'member' ? labelOf(field) : this.#titleOf(field, 'row');
+  }
+
+  /** The labels on the way to a field, which tell apart fields with the same label. */
+  fullLabelOf(field: Field): string {
+    const members = field.trail.filter(({ relation }) => relation === 'member');
+    return (members.length ? members : [field]).map((each) => this.labelOf(each)).join(' › ');
+  }
+
+  #titleOf(field: Field, fallback: 'untitled' | 'row'): string {
+    const title = SETTINGS.title.read(field);
+    return (typeof title === 'string' && title) || this.say(fallback);
+  }
+
+  /** Commits an edit as one step. Returns why it was refused, if it was. */
+  attempt(edit: () => Outcome | Design, isSameField = false): string | undefined {
+    let result: Outcome | Design;
+    try {
+      result = edit();
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      return this.say(error.reason, { name: error.subject });
+    }
+    const { design, select = this.#selected } = 'design' in result ? result : { design: result };
+    const isChanged = !identical(design, this.design);
+    if (isChanged) this.history.push(design, this.#selected);
+    if (isSameField) this.#selected = select;
+    this.select(select);
+    if (isChanged) this.listener.changed();
+    return undefined;
+  }
+
+  /** Like `attempt`, and shows a refusal. Returns whether the edit was made. */
+  apply(edit: () => Outcome | Design, isSameField = false): boolean {
+    const text = this.attempt(edit, isSameField);
+    if (text) this.set({ notice: { text, isRefusal: true } });
+    return !text;
+  }
+
+  travel(direction: 'undo' | 'redo'): boolean {
+    const step = this.history.travel(direction, this.#selected);
+    if (!step) return false;
+    this.select(step.select ?? '');
+    this.listener.changed();
+    return true;
+  }
+
+  recipeFor(kind: keyof typeof RECIPES): Recipe {
+    const { members } = rootOf(this.design);
+    const fields = [...members.values()].flatMap((each) => [
+      each,
+      ...(each.row?.members.values() ?? []),
+    ]);
+    const currency =
+      fields.map(SETTINGS.currency.read).findLast(Boolean) ?? currencyFor(this.locale);
+    return recipeFor(kind, {
+      option: (number) => this.say('option', { number }),
+      currency: `${currency as string}`,
+    });
+  }
+
+  /** Steps divide the whole form, a table holds only columns, and a total goes under its table. */
+  #spotFor(tool: Tool): Spot {
+    const { trail } = this.entry;
+    if (tool === 'step') {
+      const step = trail.findLast(({ box }) => box?.kind === 'step');
+      return step ? { entry: step, where: 'after' } : spotAt(trail[0]!);
+    }
+    const row = trail.findLast(({ field, box }) => !box && field.relation === 'row');
+    const leavesRow = isBoxKind(tool) || /^(total|table)$/.test(`${tool as string}`);
+    const list =
+      this.entry.container?.field.relation === 'row' && !this.entry.box
+        ? this.entry.container.parent
+        : row?.parent;
+    return leavesRow && list?.isLoose ? { entry: list, where: 'after' } : spotAt(this.entry);
+  }
+
+  add(tool: Tool, spot = this.#spotFor(tool)): void {
+    const { say } = this;
+    const isAdded = this.apply(() => {
+      if (!isBoxKind(tool)) return this.#addField(tool, spot);
+      const name = (number: number): string =>
+        tool === 'note' ? say(tool) : `${say(tool)} ${number}`;
+      return addBox(tool, spot, name, say('general'));
+    });
+    if (isAdded) this.#announce('added', this.entry, 'label');
+  }
+
+  #addField(tool: Exclude<Tool, BoxKind>, spot: Spot): Outcome {
+    const group = spot.where === 'inside' ? spot.entry.container : spot.entry.parent;
+    let outcome: Outcome;
+    if (typeof tool === 'object') {
+      const recipe = { schema: { type: 'string' }, hints: { widget: tool.widget } };
+      outcome = addField(recipe, tool.title, 'field', spot);
+    } else {
+      const recipe =
+        tool === 'total' ? totalFor((group ?? spot.entry).field) : this.recipeFor(tool);
+      outcome = addField(recipe, this.say(tool), tool, spot);
+    }
+    this.#unnamed.add(outcome.select!);
+    if (tool !== 'table') return outcome;
+    const table = entryOf(outcome.design, outcome.select!)!;
+    const column = addField(this.recipeFor('text'), this.say('item'), 'item', spotAt(table));
+    this.#unnamed.add(column.select!);
+    return { ...outcome, design: column.design };
+  }
+
+  duplicate(): void {
+    const { entry } = this;
+    if (!this.apply(() => duplicate(entry, this.say('copyOf', { name: this.nameOf(entry) }))))
+      return;
+    this.#unnamed.add(this.#selected);
+    this.#announce('added', this.entry);
+  }
+
+  move(entry: Entry, spot: Spot): void {
+    const { design } = this;
+    if (this.apply(() => move(entry, spot), entry === this.entry) && design !== this.design) {
+      this.#announce('moved', this.entry);
+    }
+  }
+
+  /** Asks first if others depend on the field. */
+  remove(isConfirmed = false): void {
+    const { entry } = this;
+    if (!entry.isLoose) return;
+    if (!isConfirmed && !entry.box && dependentsOf(entry.field).length)
+      return this.set({ dialog: 'remove' });
+    const siblings = entry.parent!.children;
+    const index = siblings.indexOf(entry);
+    const next = entry.box
+      ? entry.parent!
+      : (siblings[index + 1] ?? siblings[index - 1] ?? entry.parent!);
+    this.apply(() => ({
+      design: entry.box ? removeBox(entry) : remove(entry.field),
+      select: next.id,
+    }));
+    this.selections++;
+    this.#announce('removed', entry, 'tree');
+  }
+
+  /** Returns why the key was refused, if it was. */
+  rename(key: string): string | undefined {
+    const { field } = this.entry;
+    const refusal = this.attempt(() => this.#renamed(field, key), true);
+    if (!refusal) this.#unnamed.delete(this.#selected);
+    return refusal;
+  }
+
+  /** The outcome of a new label, which a new field also takes as its key. */
+  relabelled(design: Design): Outcome {
+    const field = this.#unnamed.has(this.#selected) && fieldAt(design, this.#selected);
+    const wanted = field && keyFor(labelOf(field));
+    try {
+      if (wanted) return this.#renamed(field, freeKey(field.parent!, wanted, field.key));
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+    }
+    return { design };
+  }
+
+  #renamed(field: Field, key: string): Outcome {
+    const design = rename(field, key);
+    const select = appendKey(field.parent!.path, key);
+    for (const path of [...this.#unnamed]) {
+      if (`${path}/`.startsWith(`${field.path}/`))
+        this.#unnamed.add(select + path.slice(field.path.length));
+    }
+    return { design, select };
+  }
+
+  #announce(what: 'added' | 'removed' | 'moved', entry: Entry, focus = this.focus): void {
+    const number = (entry.parent?.children.indexOf(entry) ?? 0) + 1;
+    this.set({ notice: { text: this.say(what, { name: this.nameOf(entry), number }) }, focus });
+  }
+}
+
+/** A first guess, which the author can change. */
+function currencyFor(locale: string): string {
+  const guesses = Object.entries({
+    GBP: /-GB/,
+    CHF: /-CH/,
+    BRL: /-BR/,
+    JPY: /^ja/,
+    CNY: /^zh/,
+    EUR: /^(de|fr|es|pt|it|nl)/,
+  });
+  return guesses.find(([, languages]) => languages.test(locale))?.[0] ?? 'USD';
+}

@@ -1,0 +1,2 @@
+/** Marks CSS for editors, the formatter and the build, which minifies it. */
+export const css = String.raw;
