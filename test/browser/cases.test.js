@@ -1,6 +1,7 @@
 /** Faults that people have met in other schema forms. Cases 24 and 26 are with tags and pages. */
 import { expect } from '@open-wc/testing';
 import { mount, object, type } from '../support/mount.js';
+import { keys, segments } from './widgets/helpers.js';
 
 const string = { type: 'string' };
 const boolean = { type: 'boolean' };
@@ -300,7 +301,7 @@ describe('dates and times', () => {
   it('writes a time that its own validator accepts', async () => {
     const form = await mount({ schema: object({ t: { ...string, format: 'time' } }), value: {} });
     form.control('/t').focus();
-    await type('0930A');
+    await keys(form, segments('09', '30', 'A'));
     expect(await form.submit()).to.be.true;
     expect(form.value.t).to.match(/^09:30:00[+-]\d\d:\d\d$/);
   });

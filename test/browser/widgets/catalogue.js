@@ -2,6 +2,8 @@
  * Every built-in widget: a schema that it suits, a `value` and how that `shows`, the `keys` that a
  * person presses in the empty control, and what those keys store. Text in brackets is a key name.
  */
+import { segments } from './helpers.js';
+
 const string = { type: 'string' };
 const colours = { enum: ['red', 'green', 'blue'] };
 const set = { type: 'array', uniqueItems: true, items: colours };
@@ -25,19 +27,19 @@ export const catalogue = {
   search: typed('gears', 'cog'),
   list: typed('Oslo', 'Bern', { ...string, examples: ['Oslo', 'Porto'] }),
   color: typed('#2457d6'),
-  date: { ...typed('2030-03-14'), keys: '01012031', stores: '2031-01-01' },
+  date: { ...typed('2030-03-14'), keys: segments('01', '01', '2031'), stores: '2031-01-01' },
   time: {
     schema: string,
     value: '09:30:00Z',
     shows: /^\d\d:\d\d$/,
-    keys: '0930A',
+    keys: segments('09', '30', 'A'),
     stores: /^09:30:00[+-]/,
   },
   'date-time': {
     schema: string,
     value: '2030-03-14T12:00:00Z',
     shows: /^2030-03-1\dT\d\d:\d\d$/,
-    keys: '010120310930A',
+    keys: segments('01', '01', '2031', '09', '30', 'A'),
     stores: /^2031-01-01T09:30:00[+-]/,
   },
   week: typed('2030-W11'),

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { violations } from '../look/audit.js';
-import { keys, mountField, textsOf, until } from './helpers.js';
+import { deferred, fill, keys, mountField, textsOf, until } from './helpers.js';
+import { hosts, mountIn } from './hosts.js';
 
 const cities = { enum: ['Oslo', 'São Paulo', 'Paris', 'Porto'] };
 const many = { enum: Array.from({ length: 10_000 }, (_, index) => `Part ${index}`) };
@@ -79,4 +80,83 @@ describe('a combobox', () => {
     list.children[150].click();
     expect(form.value.x).to.equal('Part 150');
   });
+});
+
+describe('leaving a combobox', () => {
+  const countries = { enum: ['Nigeria', 'Niger', 'Germany', 'Łódź', 'Tromsø'] };
+  const set = { type: 'array', uniqueItems: true, items: countries };
+
+  for (const [typed, stored] of Object.entries({
+    Germ: 'Germany',
+    niger: 'Niger',
+    lodz: 'Łódź',
+    tromso: 'Tromsø',
+  })) {
+    it(`stores ${stored} for "${typed}"`, async () => {
+      const form = await open(countries);
+      await keys(form, `${typed}[Tab]`);
+      expect(form.value.x).to.equal(stored);
+    });
+  }
+
+  it('stores the second of two equal labels, if that is highlighted', async () => {
+    const hints = { widget: 'combobox', enumNames: ['Paris', 'Paris'] };
+    const form = await open({ enum: ['fr', 'us'] }, undefined, hints);
+    await keys(form, 'Paris[ArrowDown][Tab]');
+    expect(form.value.x).to.equal('us');
+  });
+
+  it('adds a typed label to a set, and never removes one', async () => {
+    const form = await open(set, ['Niger']);
+    await keys(form, 'Niger[Enter]Germany[Tab]');
+    expect(form.value.x).to.deep.equal(['Niger', 'Germany']);
+    expect(form.find('/x', '[role=listbox]').ariaMultiSelectable).to.equal('true');
+  });
+
+  it('takes the one answer of a source that was still loading', async () => {
+    const source = deferred();
+    const form = await open({ type: 'string' }, undefined, { source });
+    await keys(form, 'Germ[Tab]');
+    await until(() => source.calls.at(-1).args[0].query === 'Germ');
+    source.calls.at(-1).resolve(['Germany']);
+    await until(() => form.value.x === 'Germany');
+  });
+
+  it('picks nothing that was typed before a reset', async () => {
+    const form = await open(countries);
+    await keys(form, 'Germ');
+    form.element.reset();
+    await keys(form, '[Tab]');
+    expect(form.value).to.deep.equal({});
+  });
+
+  it('is not needed for autofill, which may give a value in place of a label', async () => {
+    const hints = { widget: 'combobox', autocomplete: 'country', enumNames: ['Sweden', 'Germany'] };
+    const form = await mountField({ enum: ['SE', 'DE'] }, hints);
+    await fill(form, 'DE');
+    const { value, autocomplete } = form.control('/x');
+    expect([form.value.x, value, autocomplete]).to.deep.equal(['DE', 'Germany', 'country']);
+  });
+});
+
+describe('the list of a combobox', () => {
+  for (const host of Object.keys(hosts)) {
+    it(`shows whole, beside its box, in ${host}`, async () => {
+      const form = await mountIn(host, cities, { widget: 'combobox' });
+      form.control('/x').focus();
+      await form.press('ArrowDown');
+      const root = form.element.getRootNode();
+      for (const option of form.element.querySelectorAll('[role=option]')) {
+        const { right, top, height } = option.getBoundingClientRect();
+        expect(root.elementFromPoint(right - 5, top + height / 2) === option).to.be.true;
+      }
+      const box = form.control('/x').getBoundingClientRect();
+      const list = form.find('/x', '[role=listbox]').getBoundingClientRect();
+      expect(list.left).to.be.closeTo(box.left, 1);
+      expect(list.top).to.be.closeTo(box.bottom, 8);
+      await form.press('Escape');
+      expect(form.element.querySelector(':popover-open')).to.be.null;
+      expect(form.element.closest('dialog:not([open])')).to.be.null;
+    });
+  }
 });

@@ -1,8 +1,10 @@
 import { expect } from '@open-wc/testing';
 import { violations } from '../look/audit.js';
 import { catalogue } from './catalogue.js';
-import { focused, keys, mountField, textsOf } from './helpers.js';
+import { keys, textsOf } from './helpers.js';
+import { hosts, mountIn } from './hosts.js';
 
+const activeIn = (form) => form.element.getRootNode().activeElement;
 const controlsOf = (form) => [...form.field('/x').querySelectorAll('input,select,textarea')];
 
 /** What a person can read of the value: chips, file names, and the controls that hold something. */
@@ -17,12 +19,12 @@ function expectToFit(actual, wanted) {
   else expect(actual).to.deep.equal(wanted);
 }
 
-for (const [widget, sample] of Object.entries(catalogue)) {
+function contract(host, widget, sample) {
   const { schema, value, shows, stores } = sample;
   const open = (start, more) =>
-    mountField({ ...schema, title: 'Thing', description: 'About' }, { widget }, start, more);
+    mountIn(host, { ...schema, title: 'Thing', description: 'About' }, { widget }, start, more);
 
-  describe(`the ${widget} widget`, () => {
+  describe(`the ${widget} widget in ${host}`, () => {
     it('is labelled, and shows the value that it is given', async () => {
       const form = await open();
       const control = form.control('/x');
@@ -39,16 +41,16 @@ for (const [widget, sample] of Object.entries(catalogue)) {
 
     it('is reached and edited by keyboard', async () => {
       const form = await open();
-      form.element.insertAdjacentHTML('beforebegin', '<input id="before">');
-      document.getElementById('before').focus();
+      form.element.previousElementSibling.focus();
       await form.press('Tab');
-      expect(focused()).to.equal('/x');
+      expect(form.field('/x').contains(activeIn(form))).to.be.true;
       if (!sample.keys) return;
       await keys(form, sample.keys);
       expectToFit(form.value.x, stores);
-      document.activeElement.blur();
+      activeIn(form).blur();
       await form.settle();
       expect(form.events.at(-1).type).to.equal('change');
+      expect(JSON.parse(new FormData(form.element.form).get('doc'))).to.deep.equal(form.value);
     });
 
     it('takes no edit while it is disabled or read-only', async () => {
@@ -67,15 +69,20 @@ for (const [widget, sample] of Object.entries(catalogue)) {
       const form = await open(value, { validators: { '/x': () => 'Not this' } });
       form.element.reportValidity();
       await form.settle();
-      const control = document.activeElement;
+      const control = activeIn(form);
       const notes = control.getAttribute('aria-describedby').split(' ');
-      expect(focused()).to.equal('/x');
+      expect(form.field('/x').contains(activeIn(form))).to.be.true;
       expect(control.getAttribute('aria-invalid')).to.equal('true');
-      expect(notes.map((id) => document.getElementById(id).textContent.trim())).to.deep.equal([
+      expect(notes.map((id) => form.element.getRootNode().getElementById(id).textContent.trim())).to.deep.equal([
         'Not this',
         'About',
       ]);
-      expect(await violations(form.element)).to.deep.equal([]);
+      // The markup is the same in every host.
+      if (host === 'a page') expect(await violations(form.element)).to.deep.equal([]);
     });
   });
+}
+
+for (const host of Object.keys(hosts)) {
+  for (const [widget, sample] of Object.entries(catalogue)) contract(host, widget, sample);
 }

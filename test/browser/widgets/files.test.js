@@ -109,3 +109,56 @@ describe('an upload', () => {
     expect([form.value.x, form.element.pending]).to.deep.equal(['/other', false]);
   });
 });
+
+describe('several uploads', () => {
+  async function start(hints) {
+    const upload = deferred();
+    const schema = { type: 'array', items: dataUrl };
+    return [await mountField(schema, hints, undefined, { upload }), upload.calls];
+  }
+
+  it('all arrive, in the order of choosing', async () => {
+    const [form, calls] = await start();
+    await choose(form, note('a.txt'));
+    await choose(form, note('b.txt'));
+    calls[1].resolve('/b');
+    await form.settle();
+    expect(form.element.pending).to.be.true;
+    calls[0].resolve('/a');
+    await form.settle();
+    expect([form.value.x, form.element.pending]).to.deep.equal([['/a', '/b'], false]);
+  });
+
+  it('keep the files that succeed, and name each that does not', async () => {
+    const [form, calls] = await start({ accept: '.txt' });
+    await choose(form, note('a.txt'), note('b.txt'), note('c.txt'), note('d.exe'));
+    calls[0].resolve('/a');
+    calls[1].reject(new Error('Disk full'));
+    calls[2].resolve('/c');
+    await form.settle();
+    expect(form.value.x).to.deep.equal(['/a', '/c']);
+    expect(form.messages.join()).to.match(/d\.exe is not[^]*b\.txt could not/);
+  });
+
+  it('arrive after the element has been moved, or locked', async () => {
+    const [form, calls] = await start();
+    await choose(form, note('a.txt'));
+    const { parentNode } = form.element;
+    form.element.remove();
+    await form.set({ disabled: true });
+    parentNode.append(form.element);
+    calls[0].resolve('/a');
+    await form.settle();
+    expect(form.value.x).to.deep.equal(['/a']);
+  });
+});
+
+describe('the schema of a file', () => {
+  for (const contentMediaType of ['text/plain; charset=utf-8', 'application/octet-stream']) {
+    it(`takes a text file as ${contentMediaType}`, async () => {
+      const form = await mountField({ type: 'string', format: 'binary', contentMediaType });
+      await read(form, note('a.txt'));
+      expect(form.value.x).to.equal('data:text/plain;base64,aGk=');
+    });
+  }
+});

@@ -1,6 +1,7 @@
 import { waitUntil } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
-import { mount, object, press, type } from '../../support/mount.js';
+import { isWebKit } from '../../support/engine.js';
+import { addToPage, mount, object, press, type } from '../../support/mount.js';
 
 /** Mounts a form whose one field, `/x`, has this schema and these `ui:options`. */
 export function mountField(schema, hints, value, more) {
@@ -42,3 +43,26 @@ export function deferred() {
 
 /** Waits for something that the form does in its own time. */
 export const until = (holds) => waitUntil(holds, `${holds}`, { interval: 10, timeout: 10_000 });
+
+/** The keys for some parts of a date or time. WebKit does not move on to the next by itself. */
+export const segments = (...parts) => parts.join(isWebKit ? '[ArrowRight]' : '');
+
+/** Pastes through the real clipboard into the field `/x`, after `prepare` has placed the caret. */
+export async function paste(form, text, prepare) {
+  const source = addToPage('<textarea></textarea>').firstChild;
+  source.value = text;
+  source.focus();
+  source.select();
+  await keys(form, '[Control+c]');
+  form.control('/x').focus();
+  prepare?.(form.control('/x'));
+  await keys(form, '[Control+v]');
+}
+
+/** Gives the field `/x` a text at once, as a native picker or autofill does. */
+export async function fill(form, text) {
+  const control = form.control('/x');
+  control.value = text;
+  control.dispatchEvent(new Event('input', { bubbles: true }));
+  await form.settle();
+}

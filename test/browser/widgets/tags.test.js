@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { focused, keys, mountField, textsOf } from './helpers.js';
+import { focused, keys, mountField, paste, textsOf } from './helpers.js';
 
 async function open(value, items = { type: 'string' }) {
   const schema = { type: 'array', items, uniqueItems: true };
@@ -29,6 +29,35 @@ describe('tags', () => {
     await form.settle();
     expect(form.value.x).to.deep.equal(['a', 'b']);
     expect(form.control('/x').value).to.equal('c');
+  });
+
+  for (const [type, text, stored] of [
+    ['integer', '21,22', [21, 22]],
+    ['number', '1.5,2.5', [1.5, 2.5]],
+    ['number', '2,5\n3,5; 4', [2.5, 3.5, 4]],
+    ['string', 'one\ntwo\nthree\n', ['one', 'two', 'three']],
+  ]) {
+    it(`makes a pasted ${JSON.stringify(text)} a list of ${type}s, in one edit`, async () => {
+      const form = await open(undefined, { type });
+      await paste(form, text);
+      expect(form.value.x).to.deep.equal(stored);
+      expect(form.events.map((event) => event.type)).to.deep.equal(['input', 'change']);
+    });
+  }
+
+  it('keeps the pasted items that are no numbers in the box', async () => {
+    const form = await open(undefined, { type: 'integer' });
+    await paste(form, '1,two,3');
+    expect([form.value.x, form.control('/x').value]).to.deep.equal([[1, 3], 'two']);
+    expect(form.messages).to.deep.equal(['Enter a number']);
+  });
+
+  it('forgets half a tag at a reset', async () => {
+    const form = await open(['a']);
+    await keys(form, 'b');
+    form.element.reset();
+    await keys(form, '[Tab]');
+    expect(form.value.x).to.deep.equal(['a']);
   });
 
   it('removes by Backspace and by button, and keeps the focus', async () => {

@@ -47,6 +47,14 @@ describe('an option template', () => {
     }
   });
 
+  it('fills an element that has v-text, in a string and in a template', async () => {
+    const markup = '<em v-text="option.label">old</em>';
+    for (const template of [markup, addToPage(`<template>${markup}</template>`).firstChild]) {
+      const form = await open(template, ['<b>a</b>', '{{ option.value }}']);
+      expect(textsOf(form.element, 'em')).to.deep.equal(['<b>a</b>', '{{ option.value }}']);
+    }
+  });
+
   it('inserts values as text', async () => {
     const form = await open('<b>{{ option.label }}</b>', ['<i>x</i>', '{{ option.value }}']);
     expect(textsOf(form.element, 'b')).to.deep.equal(['<i>x</i>', '{{ option.value }}']);

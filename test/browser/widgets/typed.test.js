@@ -1,11 +1,11 @@
 import { expect } from '@open-wc/testing';
-import { focused, keys, mountField } from './helpers.js';
+import { focused, keys, mountField, segments } from './helpers.js';
 
 describe('dates and times', () => {
   it('stores a picked time in a form that its own format accepts', async () => {
     const form = await mountField({ type: 'string', format: 'time' });
     form.control('/x').focus();
-    await keys(form, '0930A');
+    await keys(form, segments('09', '30', 'A'));
     expect(form.value.x).to.match(/^09:30:00[+-]\d\d:\d\d$/);
     expect(await form.submit()).to.be.true;
   });
