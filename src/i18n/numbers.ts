@@ -9,6 +9,9 @@ export type NumberProblem = 'number' | 'ambiguous' | 'precision';
 const GROUPED =
   /^([+-]?[1-9](?:\d{0,2}([.,'’ ٬])(?:\d{3}\2)*|\d?([, ٬])(?:\d\d\3)+)\d{3})([.,٫]\d*)?$/;
 
+/** The only decimal digits that Unicode does not class as such. */
+const CHINESE = '〇一二三四五六七八九';
+
 /** Unicode keeps the digits of each script in a run of ten, from zero. */
 function digitOf(digit: string): string {
   const code = digit.codePointAt(0)!;
@@ -22,6 +25,7 @@ function toAscii(text: string): string {
   return text
     .normalize('NFKC')
     .replace(/(?!\d)\p{Nd}/gu, digitOf)
+    .replace(/[〇一二三四五六七八九]/g, (digit) => String(CHINESE.indexOf(digit)))
     .replace(/\p{Cf}/gu, '')
     .replace('−', '-')
     .replace('،', ',')

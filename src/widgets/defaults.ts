@@ -15,6 +15,7 @@ const FEW = 12;
 export const ALIASES = new Map(
   Object.entries({
     updown: 'number',
+    toggle: 'switch',
     url: 'uri',
     'data-url': 'file',
     files: 'file',
@@ -68,7 +69,8 @@ function defaultChoice(view: FieldView): string {
 
 /** The built-in widgets for a field, best first. The first that suits its value is used. */
 export function defaultWidgets(view: FieldView): string[] {
-  const { shape, value } = view.field;
+  const { field } = view;
+  const { shape, value } = field;
   const { type, values } = shape;
   if (type === 'boolean' && values?.length === 1 && values[0] === true)
     return ['checkbox', 'select'];
@@ -76,22 +78,27 @@ export function defaultWidgets(view: FieldView): string[] {
   if (value != null && (isContainer(value) || /object|array/.test(type)) && !shape.fits(value))
     return [];
   // No group or list of rows can show that this `null` is there, nor take it away.
-  const isWrongNull = value === null && view.field.loaded === null && view.field.issues.length > 0;
-  if (isWrongNull && /object|array/.test(type) && !isChoiceSet(view.field)) return [];
+  const isWrongNull = value === null && field.loaded === null && field.issues.length > 0;
+  if (isWrongNull && /object|array/.test(type) && !isChoiceSet(field)) return [];
   switch (type) {
     case 'object':
       return [type];
     case 'array':
-      if (isChoiceSet(view.field)) return [defaultChoice(view)];
+      if (isChoiceSet(field)) return [defaultChoice(view)];
       return byFormat(choiceShape(view)) === 'file' ? ['file'] : [type];
     case 'boolean':
       return shape.nullable ? ['select'] : ['checkbox', 'select'];
     case 'null':
-      return ['select'];
+      // Authors write an optional one to show a title and a description, as a note.
+      return [
+        value == null && !field.required && !field.needsValue && !field.choosers.length
+          ? 'static'
+          : 'select',
+      ];
     case 'string': {
       const formatted = byFormat(shape);
       // A picker would show a secret in clear, but a file's content is never shown.
-      const isMasked = formatted ? view.hints.secret && formatted !== 'file' : isSecret(view.field);
+      const isMasked = formatted ? view.hints.secret && formatted !== 'file' : isSecret(field);
       return isMasked ? ['password', 'textarea'] : [formatted ?? 'text', 'text', 'textarea'];
     }
   }

@@ -1,18 +1,15 @@
 /** Files and photos. Each is stored as a data URL, or as the URL that `upload` returns. */
 import { html, nothing } from 'lit';
-import { keyed } from 'lit/directives/keyed.js';
-import { asList, display, type Json } from '../json/values.js';
+import { asList, type Json } from '../json/values.js';
 import { control } from '../view/attributes.js';
 import { button } from '../view/buttons.js';
 import { css, look, structure } from '../view/css.js';
 import type { FieldView } from '../view/field-view.js';
 import { focusInside } from '../view/focus.js';
 import type { Widget } from '../view/widget.js';
+import { fileLabel, fileName } from './parts/file-label.js';
 import { acceptOf, Intake, takesSeveral } from './parts/intake.js';
 import { choiceShape, isMany } from './parts/options.js';
-
-/** A longer name is the content itself, as a `binary` string may be. */
-const LONGEST_NAME = 200;
 
 const styles =
   structure(css`
@@ -73,36 +70,12 @@ const styles =
 
 const create = (view: FieldView): Intake => new Intake(view);
 
-/** A strict CSP refuses `data:` images, but has no say over what is drawn on a canvas. */
-async function drawInstead({ target }: Event): Promise<void> {
-  const image = target as HTMLImageElement;
-  image.hidden = true;
-  try {
-    const bytes = Uint8Array.from(atob(image.src.split(',')[1]!), (byte) => byte.charCodeAt(0));
-    const bitmap = await createImageBitmap(new Blob([bytes]), { resizeHeight: 192 });
-    const { width, height } = bitmap;
-    const canvas = Object.assign(image.ownerDocument.createElement('canvas'), { width, height });
-    canvas.getContext('2d')!.drawImage(bitmap, 0, 0);
-    image.after(canvas);
-  } catch {
-    // Not an image after all. The name beside it still stands for the file.
-  }
-}
-
-function fileRow(view: FieldView, value: Json, onRemove: () => void): unknown {
-  const text = display(value);
-  const [, type, ownName] = /^data:([^;,]*)(?:;name=([^;,]*))?/.exec(text) ?? [];
-  // Unlike `decodeURIComponent`, this does not throw on a stray `%`.
-  const decoded = ownName && new URLSearchParams(`=${ownName.replaceAll('+', '%2B')}`).get('');
-  const name =
-    view.state(create).names.get(value) ?? decoded ?? type ?? text.slice(0, LONGEST_NAME);
-  const isImage = type
-    ? type.startsWith('image/')
-    : view.widgetName === 'photo' && /^(https?:|blob:|\/)/.test(text);
+function fileRow(view: FieldView, value: Json, onClick: () => void): unknown {
+  const name = view.state(create).names.get(value) ?? fileName(value);
+  const remove = { action: 'remove', name: `${view.text('remove')}: ${name}`, onClick };
   return html`<li>
-    ${isImage ? keyed(text, html`<span><img alt="" src=${text} referrerpolicy="no-referrer" @error=${drawInstead} /></span>`) : nothing}
-    <span class="sf-file-name"><bdi>${name}</bdi></span>
-    ${view.readonly ? nothing : button(view, { action: 'remove', name: `${view.text('remove')}: ${name}`, onClick: onRemove })}
+    ${fileLabel(value, { name, isPhoto: view.widgetName === 'photo' })}
+    ${view.readonly ? nothing : button(view, remove)}
   </li>`;
 }
 

@@ -37,7 +37,11 @@ describe('a local date and time', () => {
 
   it('shows as it was typed, in any year and zone', () => {
     const zone = fc.constantFrom('Europe/London', 'Asia/Kathmandu', 'America/St_Johns');
-    const day = fc.date({ min: new Date('0001-01-03'), max: new Date('9999-12-29'), noInvalidDate: true });
+    const day = fc.date({
+      min: new Date('0001-01-03'),
+      max: new Date('9999-12-29'),
+      noInvalidDate: true,
+    });
     const earlier = fc.constantFrom(undefined, '2030-06-15T10:30:00Z', '2030-06-15T10:30:00-11:00');
     const comesBack = (place, date, before) => {
       const text = `${date.toJSON().slice(0, 10)}T12:34:56`;

@@ -4,7 +4,8 @@ import fc from 'fast-check';
 import { fold } from '../../src/i18n/fold.ts';
 import { formatNumber, numberStyle, readNumber } from '../../src/i18n/numbers.ts';
 
-const LOCALES = 'en de de-CH de-AT fr fr-CH es nl sv tr ru pl hi bn mr my ar ar-EG fa he ja zh th'.split(' ');
+const LOCALES =
+  'en de de-CH de-AT fr fr-CH es nl sv tr ru pl hi bn mr my ar ar-EG fa he ja zh th'.split(' ');
 const EXACT = { maximumFractionDigits: 6 };
 const FORMATS = [
   {},
@@ -54,14 +55,24 @@ describe('a number format', () => {
 
   it('moves the point of a percentage without a rounding error', () => {
     const style = numberStyle('en', { style: 'percent' });
-    assert.deepEqual(['7', '1.1 %', '57'].map((text) => style.read(text)), [0.07, 0.011, 0.57]);
-    assert.deepEqual([0.07, 0.011, 0.57].map((value) => style.plain(value)), ['7', '1.1', '57']);
+    assert.deepEqual(
+      ['7', '1.1 %', '57'].map((text) => style.read(text)),
+      [0.07, 0.011, 0.57],
+    );
+    assert.deepEqual(
+      [0.07, 0.011, 0.57].map((value) => style.plain(value)),
+      ['7', '1.1', '57'],
+    );
   });
 
   it('never guesses at other symbols, or at one among the digits', () => {
     const style = numberStyle('en', { style: 'currency', currency: 'EUR' });
-    for (const text of ['$5', '1€2', '5k', '€', '(5']) assert.equal(style.read(text), 'number', text);
-    assert.deepEqual(['5 eur', '€.5', '-€5'].map((text) => style.read(text)), [5, 0.5, -5]);
+    for (const text of ['$5', '1€2', '5k', '€', '(5'])
+      assert.equal(style.read(text), 'number', text);
+    assert.deepEqual(
+      ['5 eur', '€.5', '-€5'].map((text) => style.read(text)),
+      [5, 0.5, -5],
+    );
   });
 
   it('that is not valid gives plain numbers, and one warning', (context) => {

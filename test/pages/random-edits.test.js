@@ -70,7 +70,9 @@ PLACES.forEach(([zone, locale], index) => {
       value: documents[index % documents.length],
     });
     const visits = fc.tuple(...Object.entries(fields).map((entry) => visit(...entry)));
-    const steps = fc.sample(visits, { seed: SEED * 10 + index, numRuns: 1, unbiased: true }).flat(2);
+    const steps = fc
+      .sample(visits, { seed: SEED * 10 + index, numRuns: 1, unbiased: true })
+      .flat(2);
     for (const [at, step] of steps.entries()) {
       await perform(step);
       const faults = await page.evaluate((last) => window.faultsAfter(last), step);

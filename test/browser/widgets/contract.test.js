@@ -73,10 +73,9 @@ function contract(host, widget, sample) {
       const notes = control.getAttribute('aria-describedby').split(' ');
       expect(form.field('/x').contains(activeIn(form))).to.be.true;
       expect(control.getAttribute('aria-invalid')).to.equal('true');
-      expect(notes.map((id) => form.element.getRootNode().getElementById(id).textContent.trim())).to.deep.equal([
-        'Not this',
-        'About',
-      ]);
+      expect(
+        notes.map((id) => form.element.getRootNode().getElementById(id).textContent.trim()),
+      ).to.deep.equal(['Not this', 'About']);
       // The markup is the same in every host.
       if (host === 'a page') expect(await violations(form.element)).to.deep.equal([]);
     });

@@ -38,7 +38,11 @@ describe('an edit of one part', () => {
   });
 
   it('changes the year alone', async () => {
-    const form = await mountField({ ...string, format: 'date-time' }, {}, '2030-06-15T10:30:00.25Z');
+    const form = await mountField(
+      { ...string, format: 'date-time' },
+      {},
+      '2030-06-15T10:30:00.25Z',
+    );
     form.control('/x').focus();
     await keys(form, '[ArrowRight][ArrowRight]2027');
     expect(form.value.x).to.equal('2027-06-15T10:30:00.25Z');

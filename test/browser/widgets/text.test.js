@@ -67,7 +67,11 @@ describe('a secret', () => {
 describe('an address', () => {
   for (const [format, typed, stored] of [
     ['uri', 'https://de.example/wiki/Köln', 'https://de.example/wiki/K%C3%B6ln'],
-    ['uri', 'https://köln.example/a b?t[]=5%&x=%20', 'https://xn--kln-sna.example/a%20b?t%5B%5D=5%25&x=%20'],
+    [
+      'uri',
+      'https://köln.example/a b?t[]=5%&x=%20',
+      'https://xn--kln-sna.example/a%20b?t%5B%5D=5%25&x=%20',
+    ],
     ['uri-reference', '/wiki/Köln', '/wiki/K%C3%B6ln'],
     ['url', 'https://de.example/wiki/Köln', 'https://de.example/wiki/Köln'],
     ['uri', 'no address', 'no address'],

@@ -76,7 +76,8 @@ function* fieldFaults(name, step, document) {
   const isRefused = value !== undefined && errors.length && !isUnreadable;
   if (isRefused && (!free || isStep)) yield `${state}, refused: ${errors[0].message}`;
   const isLeftOver = reads === 'chips' && control.value;
-  if (step.call === 'reset' && (control.validity.badInput || isLeftOver)) yield `${state}, not reset`;
+  if (step.call === 'reset' && (control.validity.badInput || isLeftOver))
+    yield `${state}, not reset`;
 }
 
 window.prepare = async ({ focus, call, load, paste }) => {
