@@ -36,7 +36,7 @@ export function frameHints(field: Loose, path: string[]): Loose {
 
 /** The control and the rules both go by what the field's own mapping shows. */
 function mapped(schema: Loose, show: Show): Loose {
-  const read = (schema['ui:judgeAs'] ?? ((shown: Json) => shown)) as Reading;
+  const read = (schema['ui:mapGet'] ?? ((shown: Json) => shown)) as Reading;
   const mapGet = (stored: Json, context?: { root: unknown }): Json =>
     read(importValue(show(stored, context?.root)) ?? null);
   const judgeAs = (stored: Json): Json => {

@@ -114,7 +114,7 @@ export function convertHomebridgeLayout(layout: unknown, { schema }: { schema: u
       const items = children.flatMap((child, index) =>
         visit(child, scope, conditions, `${at}/items/${index}`),
       );
-      const box = boxOf(entry, items, showIf);
+      const box = boxOf(keys.length ? { title: member.title, ...entry } : entry, items, showIf);
       return [(!showIf && mergedWithList(box, scope)) || box];
     }
     if (!deeper.length && (keys.length || entry.key)) addHints(ui, fieldHints(entry, member));

@@ -17,8 +17,9 @@ export const asItems: Reading = (stored) => (stored === '' ? [] : asList(stored)
 
 export function asChoice(values: readonly unknown[]): Reading {
   const byText = new Map(values.map((value) => [isContainer(value) ? value : `${value}`, value]));
+  const exact = new Set(values);
   return (stored) => {
-    if (hasEqual(values, stored)) return stored;
+    if (isContainer(stored) ? hasEqual(values, stored) : exact.has(stored)) return stored;
     const one = Array.isArray(stored) && stored.length < 2 ? (stored[0] ?? '') : stored;
     return isContainer(one) ? one : ((byText.get(`${one}`) as Json) ?? one);
   };

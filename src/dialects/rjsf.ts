@@ -1,9 +1,11 @@
 /** The parts of react-jsonschema-form's `uiSchema` that are not hints of ours already. */
 import type { Condition } from '../hints/logic-hints.js';
 import { productHints } from '../hints/product-keywords.js';
+import { humanize } from '../i18n/humanize.js';
+import { importDefinition } from '../json/copy.js';
 import { toPointer } from '../json/pointer.js';
 import { SchemaError } from '../json/schema-error.js';
-import { asList, childOf, isHostObject, isObject, type Loose } from '../json/values.js';
+import { asList, childOf, isObject, type Loose } from '../json/values.js';
 import { warnOnce } from '../json/warn.js';
 import { addHints, leafFor, schemaReader, uiAt } from './ui-tree.js';
 
@@ -99,25 +101,12 @@ function convertGrid(
 export function convertRjsf(top: unknown, { schema }: { schema: unknown }): Loose {
   const read = schemaReader(schema);
 
-  /** Returns a copy, since a definition is converted again whenever it is restored. */
-  const copy = (node: unknown): unknown =>
-    isObject(node) && !isHostObject(node)
-      ? Object.fromEntries(Object.entries(node).map(([key, member]) => [key, copy(member)]))
-      : Array.isArray(node)
-        ? node.map(copy)
-        : node;
-
   function visit(ui: unknown, own: Loose, base: string[]): void {
     if (!isObject(ui)) return;
     const options = isObject(ui['ui:options']) ? ui['ui:options'] : {};
     const grid = ui['ui:layoutGrid'] ?? options.layoutGrid;
-    if (grid)
-      ui['ui:layout'] ??= convertGrid(
-        grid,
-        ui,
-        base,
-        (keys) => read(own, keys).title ?? keys.at(-1),
-      );
+    const titleOf = (keys: string[]): unknown => read(own, keys).title ?? humanize(keys.at(-1)!);
+    if (grid) ui['ui:layout'] ??= convertGrid(grid, ui, base, titleOf);
     delete ui['ui:layoutGrid'];
     delete options.layoutGrid;
 
@@ -134,7 +123,8 @@ export function convertRjsf(top: unknown, { schema }: { schema: unknown }): Loos
     }
   }
 
-  const ui = copy(top) as Loose;
+  // A definition is converted again whenever it is restored, so it must stay as it is.
+  const ui = importDefinition(top) as Loose;
   visit(ui, read(schema), []);
   return ui;
 }

@@ -29,7 +29,7 @@ const ifTrue =
 const oneOf =
   (readers: Record<string, Reader>): Reader =>
   (given, schema) =>
-    (childOf(readers, `${given}`) as Reader | undefined)?.(given, schema);
+    isText(given) && (childOf(readers, given) as Reader | undefined)?.(given, schema);
 
 /** Texts are kept by value, so that they stay with their options when a condition narrows those. */
 const optionTexts =
@@ -103,7 +103,7 @@ const titleMap: Reader = (given) => {
 };
 
 /** The names that json-editor gives to controls in `format`, and Homebridge in a layout's `type`. */
-export const controlNamed = oneOf({
+const controlNamed = oneOf({
   ...Object.fromEntries(
     'textarea markdown html xhtml bbcode css javascript json yaml xml sql python sh'
       .split(' ')
@@ -213,8 +213,9 @@ export function productHints(schema: Loose): Loose | undefined {
     const given = schema[keys[0]!] == null ? undefined : valueAt(schema, keys);
     const more = given != null && read(given, schema);
     if (!more) continue;
-    const messages = more.messages && { ...(hints?.messages as Loose), ...more.messages };
-    hints = { ...hints, ...more, ...((messages as Loose) && { messages }) };
+    const earlier = hints?.messages as Loose | undefined;
+    hints = { ...hints, ...more };
+    if (earlier) hints.messages = { ...earlier, ...(more.messages as Loose) };
   }
   return hints;
 }
