@@ -99,7 +99,7 @@ describe('a JSON Forms UI schema', () => {
       },
       translate: (key) => ({ 'ship.label': 'Schiff', 'who.label': 'Wer' })[key],
     });
-    expect(texts(form, 'label')).to.deep.equal(['Wer']);
+    expect(texts(form, 'legend, label')).to.deep.equal(['Schiff', 'Wer']);
   });
 });
 
@@ -122,7 +122,35 @@ describe("RJSF's layout grid", () => {
   });
 });
 
+describe("RJSF's fields", () => {
+  it('warns once of one that is unknown, and not of its own', async () => {
+    const { warn } = console;
+    const warnings = [];
+    console.warn = (message) => warnings.push(message);
+    await mount({
+      schema: object({ a: text, b: text, c: text }),
+      ui: {
+        a: { 'ui:field': 'StringField' },
+        b: { 'ui:FieldTemplate': 'x' },
+        c: { 'ui:FieldTemplate': 'y' },
+      },
+    }).finally(() => (console.warn = warn));
+    expect(warnings).to.have.length(1);
+    expect(warnings[0]).to.contain('ui:FieldTemplate');
+  });
+});
+
 describe('a Backstage template', () => {
+  it('keeps its pages in order when one orders its own fields', async () => {
+    const form = await mount({
+      schema: [
+        { title: 'First', properties: { a: text } },
+        { title: 'Second', properties: { b: text, c: text }, 'ui:order': ['c', 'b'] },
+      ],
+    });
+    expect(form.control('/a').checkVisibility()).to.equal(true);
+  });
+
   it('has a step for each page, and masks its secrets', async () => {
     const form = await mount({
       schema: [
