@@ -53,11 +53,11 @@ describe('choices', () => {
   ]) {
     it(`allows no change to the rows of a read-only ${what}`, async () => {
       const schema = { type: 'array', items: { enum: ['a', 'b'] }, ...own };
-      const form = await mountField(schema, {}, ['a', 'b'], more);
+      const form = await mountField(schema, {}, ['a', 'a'], more);
       expect(form.element.querySelectorAll('button,.sf-handle,select:enabled').length).to.equal(0);
       await form.choose('/x/0', 'b');
       expect(form.control('/x/0').value).to.equal('a');
-      expect(form.value.x).to.deep.equal(['a', 'b']);
+      expect(form.value.x).to.deep.equal(['a', 'a']);
       expect(form.events).to.deep.equal([]);
     });
   }

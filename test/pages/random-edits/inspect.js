@@ -42,9 +42,12 @@ const SHOWS = {
     const local = Date.parse(`2000-01-01T${value}`) - new Date().getTimezoneOffset() * 60_000;
     return local % 86_400_000 === control.valueAsNumber;
   },
-  // Offsets from before time zones had seconds, which RFC 3339 cannot write.
-  moment: ({ control, value }) =>
-    value ? Math.abs(new Date(value) - new Date(control.value)) < 60_000 : !control.value,
+  moment({ control, value }) {
+    if (!value) return !control.value;
+    // By the clock, which repeats an hour in autumn. Old offsets have seconds that RFC 3339 lacks.
+    const clock = (date) => date - date.getTimezoneOffset() * 60_000;
+    return Math.abs(clock(new Date(value)) - clock(new Date(control.value))) < 60_000;
+  },
   ticks({ field, control, value, schema }) {
     if (schema.type === 'boolean') return control.checked === (value ?? false);
     const ticked = [...field.querySelectorAll(':checked')].map((each) => each.value);
