@@ -4,11 +4,13 @@ import type { Form } from '../model/document/form.js';
 import { touchAll } from '../model/edits/touch.js';
 import type { Changes, Field } from '../model/tree/field.js';
 import { firstInvalid } from '../model/wording/errors.js';
+import { patchAttributes } from '../view/attributes.js';
 import { classesFor } from '../view/classes.js';
 import type { Styles } from '../view/css.js';
 import type { FieldView } from '../view/field-view.js';
 import { reveal, uncoverField } from '../view/focus.js';
 import type { Host, HostSettings } from '../view/host.js';
+import { shadcn } from '../view/shadcn.css.js';
 import { Stage } from '../view/stage.js';
 import { autofocus, autofocusField } from './autofocus.js';
 import type { NativeControl } from './native-control.js';
@@ -74,6 +76,10 @@ export class Presenter implements Host {
     this.styles.add(styles);
   }
 
+  yieldToClasses(): void {
+    this.styles.yield();
+  }
+
   edit(field: Field, run: (form: Form) => boolean, typing?: boolean): void {
     this.notifier.edit(field, run, typing);
   }
@@ -87,9 +93,19 @@ export class Presenter implements Host {
     const { classes, compact } = this.element;
     const { container } = this;
     this.#classes = classesFor(classes);
-    if (this.#classes) container.dataset.classes = typeof classes === 'string' ? 'preset' : '';
-    else delete container.dataset.classes;
-    container.toggleAttribute('data-compact', compact);
+    const isPreset = typeof classes === 'string';
+    const isShadcn = classes === 'shadcn' || classes === 'tailwind';
+    patchAttributes(
+      container,
+      {},
+      {
+        'data-classes': !!this.#classes && (isPreset ? 'preset' : ''),
+        'data-theme': isShadcn && 'shadcn',
+        'data-compact': compact,
+      },
+    );
+    if (isShadcn) this.adopt(shadcn);
+    if ((classes && !isPreset) || this.element.className) this.yieldToClasses();
     this.redrawAll();
   }
 
@@ -119,6 +135,7 @@ export class Presenter implements Host {
 
   #draw(): void {
     const { failure, source, words, tree } = this.form;
+    if (tree?.definition.rootHints.classes) this.yieldToClasses();
     this.stage.flush();
     // While a value is refused, an edit of the fields would overwrite it in the page's model.
     const view = tree && !failure ? this.stage.viewOf(tree.root) : undefined;

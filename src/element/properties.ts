@@ -208,10 +208,10 @@ export abstract class SchemaFormProperties extends LitElement {
   /** The page's own Markdown renderer, from text to a node. */
   declare renderMarkdown: RenderMarkdown | undefined;
   /**
-   * Class names for each part, or `bootstrap` for the Bootstrap 5 preset.
+   * Class names for each part, `bootstrap` for Bootstrap 5, or `shadcn` (also `tailwind`) for Tailwind 4 and the variables of shadcn/ui.
    * @attr
    */
-  declare classes: Classes | 'bootstrap' | undefined;
+  declare classes: Classes | 'bootstrap' | 'shadcn' | 'tailwind' | undefined;
   /** Widgets for this form alone, by name: a tag name or a render function. */
   declare widgets: Record<string, string | RenderWidget> | undefined;
   /** Option sources, by the name that `ui:source` gives. */

@@ -29,7 +29,7 @@ export class SchemaFormElement<Value = unknown> extends SchemaFormProperties {
   static formAssociated = true;
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...STATE_NAMES, 'value'];
+    return [...super.observedAttributes, ...STATE_NAMES, 'value', 'class'];
   }
 
   /** The names that the page has given to `registerWidget`, the latest first. */
@@ -269,6 +269,7 @@ export class SchemaFormElement<Value = unknown> extends SchemaFormProperties {
   /** @internal */
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     super.attributeChangedCallback(name, old, text);
+    if (name === 'class') return this.#presenter.yieldToClasses();
     if (name === 'value') this.inputs.setValueText(text);
     else if (STATE_NAMES.includes(name)) this.#whileDetached(() => {});
     else if (name === 'disabled' && this.#native.internals instanceof SimulatedInternals) {

@@ -46,15 +46,20 @@ export function attach(inputs: Inputs, presenter: Presenter): Cleanup {
     if (ownerDocument.readyState !== 'loading' && inputs.given.schema == null) inputs.findSchema();
     inputs.flush(form);
   };
+  presenter.styles.adoptAll();
+  presenter.styles.inspectPage();
+  const onLoad = ({ target }: Event): void => {
+    if (/^(link|style)$/.test((target as Element).localName)) presenter.styles.inspectPage();
+  };
   const children = new MutationObserver(findScript);
   children.observe(element, { childList: true });
-  presenter.styles.adoptAll();
   // The form may have changed while the element was not listening.
   form.tree?.root.walk((field) => native.state.note(field));
   const cleanups = [
     () => children.disconnect(),
     on(ownerDocument, 'readystatechange', findScript),
     on(ownerDocument, 'pointerdown', notePress),
+    on(root, 'load', onLoad),
     ...showErrorsOnSubmit(presenter),
     join(form.listeners, presenter.onUpdate),
     join(widgets.listeners, presenter.redrawAll),

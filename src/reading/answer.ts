@@ -11,7 +11,7 @@ import { hasChoices, isMany, optionFor } from '../widgets/parts/options.js';
 import { momentText } from './moments.js';
 import type { Reader } from './reader.js';
 
-/** A list with an item longer than this gets a line for each. */
+/** A list with an item longer than this, or with a comma of its own, gets a line for each. */
 const SHORT_ITEM = 24;
 const EVERY_DIGIT = { maximumFractionDigits: 20 };
 
@@ -76,10 +76,13 @@ function list(reader: Reader, view: FieldView, values: Json[]): unknown {
     if (hasChoices(view)) return [html`<bdi>${optionFor(view, value).label}</bdi>`];
     return [row ? answer(reader, row) : single(view, value)];
   });
-  const isLong = (value: Json): boolean => display(value).length > SHORT_ITEM;
-  return html`<ul class="sf-values" ?data-lines=${values.some(isLong)}>
-    ${items.map((item) => html`<li>${item}</li>`)}
-  </ul>`;
+  const isLong = (value: Json): boolean =>
+    /[,\n]/.test(display(value)) || display(value).length > SHORT_ITEM;
+  return values.some(isLong)
+    ? html`<ul class="sf-values">
+        ${items.map((item) => html`<li>${item}</li>`)}
+      </ul>`
+    : items.flatMap((item, index) => (index ? [', ', item] : [item]));
 }
 
 /** A sign for the eye, and words for the ear. */

@@ -87,16 +87,22 @@ class Typesetter {
         if (inner.length) add(this.#section(entry.title, inner, depth));
       } else if (this.#isWorthReading(entry.field)) {
         const { field, label = reader.viewOf(field).label } = entry;
-        if (isAnswer(field)) {
-          lines.push(this.#line(label, answer(reader, field), field));
-          continue;
-        }
-        const inner = this.members(field, depth + 1);
-        if (inner.length) add(this.#section(label, inner, depth, field));
+        if (isAnswer(field)) lines.push(this.#line(label, answer(reader, field), field));
+        else this.#group(field, label, depth).forEach(add);
       }
     }
     endList();
     return blocks;
+  }
+
+  #group(field: Field, label: string, depth: number): unknown[] {
+    const [only, other] = field.children.filter((child) => this.#isWorthReading(child));
+    // Groups that hold nothing but each other share a heading, which spares an indent.
+    const isShell = !field.hints.layout && !field.choosers.length && !other;
+    if (isShell && only && !isAnswer(only) && !this.#taken.has(only))
+      return this.#group(only, `${label} › ${this.#reader.viewOf(only).label}`, depth);
+    const inner = this.members(field, depth + 1);
+    return inner.length ? [this.#section(label, inner, depth, field)] : [];
   }
 
   members(group: Field, depth: number): unknown[] {

@@ -51,7 +51,7 @@ export class Reader implements Watcher {
   /** The attributes of the element that stands for a field. In a review, another has its path. */
   marks(field: Field, part: string): unknown {
     return attributes({
-      class: `${this.view.part(part)} ${field.hints.classNames ?? ''}`.trim(),
+      class: this.view.part(part),
       [this.isReview ? 'data-review-path' : 'data-path']: field !== this.view.field && field.path,
     });
   }

@@ -46,13 +46,7 @@ export const readingStyles =
     .sf-values {
       list-style: none;
     }
-    .sf-values:not([data-lines]) > li {
-      display: inline;
-      &:not(:last-child)::after {
-        content: ', ';
-      }
-    }
-    .sf-values[data-lines] > li + li {
+    .sf-values > li + li {
       margin-block-start: 0.25em;
     }
     .sf-swatch {
@@ -151,6 +145,9 @@ export const readingStyles =
       border-width: 0;
       border-inline-start-width: 2px;
       border-radius: 0;
+      &:last-child:is(.sf-chapter .sf-chapter > *) {
+        margin-block-end: 0;
+      }
       & > .sf-heading {
         font-size: 0.925em;
         font-weight: 600;

@@ -219,7 +219,10 @@ export class FieldView {
     const { classNames, span } = field.hints;
     let classes = this.part('field');
     if (field.parent && field.needsValue) classes += ` ${this.part('row')}`;
-    if (classNames) classes += ` ${classNames}`;
+    if (classNames) {
+      classes += ` ${classNames}`;
+      this.stage.host.yieldToClasses();
+    }
     if (classes !== this.#classes) element.className = this.#classes = classes;
     if (span === this.#span) return;
     this.#span = span;

@@ -30,6 +30,8 @@ export interface Host {
   setting<Name extends keyof HostSettings>(name: Name): HostSettings[Name];
   /** Adopts styles wherever the element is, now and after a move. A repeat costs one look-up. */
   adopt(styles: Styles): void;
+  /** Call on drawing classes that the page has given, so that its utilities beat our styles. */
+  yieldToClasses(): void;
   /** Runs a user's edit, and fires the events for it. */
   edit(field: Field, run: (form: Form) => boolean, typing?: boolean): void;
   /** Fires `change`, if there has been typing since the last one. */
