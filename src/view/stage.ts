@@ -71,27 +71,33 @@ export class Stage implements StageOf<FieldView> {
     view.disabled = host.disabled || view.field.disabled;
     view.readonly = host.readonly || view.field.readonly;
     const choice = this.#chooser.choose(view);
-    // The control that has the focus is about to be replaced.
-    const hadFocus = view.widget && view.widget !== choice[1] && focusedIn(view.element);
-    const wasMovingFocus = this.isMovingFocus;
-    if (hadFocus) this.isMovingFocus = true;
-    view.use(...choice);
-    this.#fill(view);
-    if (!hadFocus) return;
-    if (!focusedIn(view.element)) focusInside(view, { preventScroll: true });
-    this.isMovingFocus = wasMovingFocus;
+    if (view.widget && view.widget !== choice[1])
+      this.#keepFocus(view, () => this.#fill(view, choice));
+    else this.#fill(view, choice);
   }
 
-  #fill(view: FieldView): void {
+  #fill(view: FieldView, choice: Choice): void {
+    view.use(...choice);
     try {
       view.errors = shownErrors(view);
       view.show(...framed(view));
     } catch (error) {
       if (!this.#chooser.reject(view, error)) throw error;
-      view.show(NONE, nothing);
-      view.use(...this.#chooser.choose(view));
-      this.#fill(view);
+      this.#keepFocus(view, () => {
+        view.show(NONE, nothing);
+        this.#fill(view, this.#chooser.choose(view));
+      });
     }
+  }
+
+  /** Runs something that replaces a view's controls, and hands the focus on to the new ones. */
+  #keepFocus(view: FieldView, replace: () => void): void {
+    if (!focusedIn(view.element)) return replace();
+    const { isMovingFocus } = this;
+    this.isMovingFocus = true;
+    replace();
+    if (!focusedIn(view.element)) focusInside(view, { preventScroll: true });
+    this.isMovingFocus = isMovingFocus;
   }
 
   get isSliceOver(): boolean {

@@ -52,7 +52,7 @@ describe('mode="view"', () => {
       'a b.txt',
     ],
     ['markup as text', text, '<b>bold</b>', '<b>bold</b>', { markdown: true }],
-    ['a value of the wrong type', text, { a: 1 }, '{ "a": 1 }'],
+    ['a value of the wrong type', { type: 'integer' }, 'many', 'many'],
     [
       'the shown value of ui:mapGet',
       { type: 'number' },
