@@ -25,10 +25,20 @@ async function open(schema, value, more) {
   return { element, events, fields, milliseconds: performance.now() - start };
 }
 
+const parentOf = (path) => path.replace(/\/[^/]*$/, '');
+
+/** The tag of a branch has no field, since its object's chooser stands for it. */
+function isTag(fields, path) {
+  const parent = fields.get(parentOf(path));
+  const choosers = [...(parent?.querySelectorAll('[data-action="branch"]') ?? [])];
+  return !fields.has(path) && choosers.some((each) => each.closest('[data-path]') === parent);
+}
+
 /** Whether a control of the nearest field holds the leaf. */
 function isShown(fields, path, value) {
   const field = fields.get(path);
-  if (!field) return path !== '' && isShown(fields, path.replace(/\/[^/]*$/, ''), value);
+  if (!field) return path !== '' && isShown(fields, parentOf(path), value);
+  if (field.dataset.widget === 'file') return !!field.querySelector('.sf-file');
   const text = String(value).replace(/\r\n?/g, '\n');
   return [...field.querySelectorAll('input,select,textarea')].some((control) => {
     if (/date|time/.test(control.type)) return control.value !== '';
@@ -96,7 +106,8 @@ export async function checkValid({ schema, value: document }) {
   if (!same(element.value, document)) faults.push('came back changed');
   for (const [path, value] of leavesOf(document)) {
     const counts = typeof value === 'string' || typeof value === 'number';
-    if (counts && !isShown(fields, path, value)) faults.push(`${path} is in no control`);
+    if (counts && !isTag(fields, path) && !isShown(fields, path, value))
+      faults.push(`${path} is in no control`);
   }
   return { milliseconds, faults: [...faults, ...checkEdits(form, document)] };
 }
