@@ -2,8 +2,6 @@ import { childOf, display, equal, type Loose, type Value } from '../json/values.
 import { english, type Message, type MessageKey } from './english.js';
 import { locales } from './registry.js';
 
-export { humanize } from './humanize.js';
-
 /** What an author's text is for. A `label` is made from the key of a field that has no `title`. */
 export type TextKind =
   | 'title'

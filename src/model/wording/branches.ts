@@ -103,16 +103,15 @@ function typeNames({ branches }: Union, words: Translator, { shape }: Field): st
 }
 
 /** A different name for each branch. */
-export function branchLabels(union: Union, words: Translator, field?: Field): string[] {
+export function branchLabels(union: Union, words: Translator, field: Field): string[] {
   if (union.keyword === 'type') {
-    const hasMembers = field && (field.shape.has('properties') || field.shape.has('items'));
+    const hasMembers = field.shape.has('properties') || field.shape.has('items');
     return hasMembers ? typeNames(union, words, field) : schemaNames(words)(union);
   }
   const seen = new Set<string>();
   return schemaNames(words)(union).map((given, index) => {
-    const name = field
-      ? authorText(field, words, branchHints(field, union, index, words).title || given, 'branch')
-      : given;
+    const { title } = branchHints(field, union, index, words);
+    const name = authorText(field, words, title || given, 'branch');
     const label = seen.has(name) ? `${name} ${index + 1}` : name;
     seen.add(name);
     return label;

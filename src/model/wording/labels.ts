@@ -10,8 +10,6 @@ import { branchHints } from './branches.js';
 import { ownNodes } from './own-nodes.js';
 import { authorText, inLanguage, keyedText, wordedHints } from './worded-hints.js';
 
-export { branchLabels } from './branches.js';
-
 function writtenTitle({ source: { title } }: SchemaNode): string | undefined {
   return title && typeof title === 'string' ? title : undefined;
 }
