@@ -30,12 +30,23 @@ export const flow =
     .sf-stack,
     .sf-panel,
     .sf-fields,
-    .sf-group,
     & > sf-field {
       display: flex;
       flex-direction: column;
       gap: var(--_gap);
       min-inline-size: 0;
+    }
+    /* Not a flex box, in which WebKit would ignore that the legend floats. */
+    .sf-group {
+      --_step: var(--_gap);
+      display: block;
+      min-inline-size: 0;
+    }
+    .sf-group > :not(legend) + * {
+      margin-block-start: var(--_step);
+    }
+    .sf-group > .sf-legend {
+      margin-block-end: var(--_step);
     }
     [hidden][hidden],
     .sf-field:empty,
@@ -123,7 +134,7 @@ export const flow =
       inline-size: 100%;
       padding: 0;
     }
-    .sf-set > legend + * {
+    :is(.sf-set, .sf-group) > legend ~ * {
       clear: both;
     }
     .sf-panel:focus {

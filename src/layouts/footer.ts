@@ -11,7 +11,7 @@ import { isForbidden } from '../schema/shape.js';
 import { button } from '../view/buttons.js';
 import type { FieldView } from '../view/field-view.js';
 import { focusInside, ownElement, uncoverField } from '../view/focus.js';
-import { editCollection } from '../view/row.js';
+import { editCollection, nameList } from '../view/row.js';
 
 function add(view: FieldView): void {
   const { field, stage } = view;
@@ -80,6 +80,7 @@ function ownButtons(view: FieldView): unknown[] {
   const buttons = [];
   const grows = isArray ? !shape.tupleLength || hasTail(field) : shape.isMap;
   if (grows && hints.addable !== false && hints.expandable !== false) buttons.push(addButton(view));
+  if (!isArray && shape.has('propertyNames')) buttons.push(nameList(view));
   // A required group may be empty, but the form must not invent it. An optional one may be dropped.
   const isMissing = value === undefined && slot.demanded && !field.children.some((c) => c.blocking);
   if (isMissing && !shape.limit(isArray ? 'minItems' : 'minProperties')) {

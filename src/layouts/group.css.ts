@@ -10,7 +10,7 @@ export const groups = look(css`
     border-radius: calc(var(--_radius) * 1.5);
   }
   .sf-group {
-    gap: calc(var(--_gap) * 0.75);
+    --_step: calc(var(--_gap) * 0.75);
   }
   /* Boxes within boxes would eat the width, so these keep only a line at their side. */
   .sf-deep {
@@ -48,15 +48,14 @@ export const groups = look(css`
     font-size: 1.3em;
     line-height: 1.25;
   }
-  .sf-group > .sf-description,
+  .sf-group > legend + .sf-description,
   .sf-group > .sf-note > :first-child,
   .sf-panel > .sf-description,
-  .sf-group > .sf-help,
   .sf-group > .sf-errors .sf-error {
     margin: 0;
   }
-  .sf-group > .sf-legend + :is(.sf-description, .sf-note) {
-    margin-block-start: calc(var(--_gap) * -0.65);
+  .sf-group > .sf-legend:has(+ .sf-description, + .sf-note) {
+    margin-block-end: 0.125em;
   }
   .sf-section > .sf-group {
     margin-block-start: 0.6em;

@@ -5,7 +5,6 @@ import { attributes } from '../view/attributes.js';
 import { choosers } from '../view/choosers.js';
 import type { FieldView } from '../view/field-view.js';
 import { description, labelClasses, labelContent, messages } from '../view/frame.js';
-import { nameList } from '../view/row.js';
 import type { Box, Fold } from './box.js';
 import { drawBox } from './draw.js';
 import { footer } from './footer.js';
@@ -40,17 +39,28 @@ function isDeep({ field }: FieldView): boolean {
 }
 
 function content(view: FieldView, box: Box, lead: unknown): unknown {
+  const intro = lead ? html`${description(view)}${lead}` : description(view);
   const members = drawBox(view, box.footer ? { ...box, footer: undefined } : box);
-  return html`${description(view)}${lead}${choosers(view)}${members}${footer(view, box.footer)}${nameList(view)}`;
+  return html`${intro}${choosers(view)}${members}${footer(view, box.footer)}`;
 }
 
-function fieldset(view: FieldView, classes: string, legend: unknown, inside: unknown): unknown {
+/** A long list has this for each row, so it is one template with few parts. */
+function fieldset(
+  view: FieldView,
+  classes: string,
+  legendClass: string,
+  inside: unknown,
+  after: unknown,
+): unknown {
+  const { summary } = view.hints;
   const shown = attributes({
     form: '',
     class: view.part('group') + classes,
     'aria-describedby': view.describedBy,
   });
-  return html`<fieldset ${shown}>${legend}${inside}</fieldset>`;
+  const label = summary ? html`${labelContent(view)} ${digestLine(summary)}` : labelContent(view);
+  // prettier-ignore
+  return html`<fieldset ${shown}><legend class=${legendClass}>${label}</legend>${inside}${after}</fieldset>`;
 }
 
 interface Options {
@@ -72,13 +82,9 @@ export function group(view: FieldView, arrange: () => Box, options: Options = {}
   const depth = isDeep(view) ? ' sf-deep' : '';
   const labelling = labelClasses(view, 'legend');
   if (!fold || view.fillsPanel || lead) {
-    const legend = html`<legend class=${labelling}>
-      ${labelContent(view)}${digestLine(hints.summary)}
-    </legend>`;
     const classes = view.fillsPanel || !field.parent ? ' sf-plain' : depth;
-    return fieldset(view, classes, legend, html`${inside()}${messages(view)}`);
+    return fieldset(view, classes, labelling, inside(), messages(view));
   }
-  const legend = html`<legend class="sf-hidden">${labelContent(view)}</legend>`;
   return html`${section(view, {
     id: view.id,
     fold,
@@ -88,6 +94,6 @@ export function group(view: FieldView, arrange: () => Box, options: Options = {}
     fields: [field],
     summary: hints.summary,
     moreClasses: depth,
-    body: () => fieldset(view, ' sf-plain', legend, inside()),
+    body: () => fieldset(view, ' sf-plain', 'sf-hidden', inside(), nothing),
   })}${messages(view)}`;
 }

@@ -116,7 +116,6 @@ export function rowButtons(view: FieldView): unknown {
 
 /** The names that `propertyNames` still offers. All the entries of a map share this list. */
 export function nameList(map: FieldView): unknown {
-  if (!map.field.shape.has('propertyNames')) return nothing;
   const options = freeNames(map.field).map((name) => html`<option value=${name}></option>`);
   return html`<datalist id="${map.id}-names">${options}</datalist>`;
 }

@@ -101,6 +101,9 @@ const page = css`
 `;
 
 const sections = css`
+  .sf-compact .sf-group {
+    --_step: var(--_gap);
+  }
   .sf-compact .sf-section {
     padding: 0;
     border: 1px solid var(--_line);
@@ -108,12 +111,8 @@ const sections = css`
     --_inset: 0.375em;
   }
   .sf-compact .sf-section > .sf-group {
-    gap: var(--_gap);
     margin: 0;
     padding: 0.125em min(0.875em, 2.5%) 0.75em;
-  }
-  .sf-compact .sf-section > .sf-group > .sf-hidden + :is(.sf-description, .sf-note) {
-    margin-block-start: -0.25em;
   }
   .sf-compact summary {
     display: flex;

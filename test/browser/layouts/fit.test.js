@@ -82,6 +82,15 @@ describe('a table', () => {
   });
 });
 
+describe('a group', () => {
+  it('has its heading inside its border, and its fields below that', async () => {
+    const form = await mountField(pair);
+    const legend = rect(form.find('/x', 'legend'));
+    expect(legend.top - rect(form.find('/x', 'fieldset')).top).to.be.above(8);
+    expect(rect(form.field('/x/a')).top).to.be.above(legend.bottom);
+  });
+});
+
 describe('a map on a phone', () => {
   it('leaves room to read the type and the value', async () => {
     const form = await mountField({ type: 'object' }, {}, { name: 'text', on: true });
