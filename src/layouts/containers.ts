@@ -1,13 +1,12 @@
 /** The widgets for objects and arrays. */
 import { nothing } from 'lit';
-import type { Field } from '../model/tree/field.js';
 import { hasRoom } from '../model/tree/members.js';
 import type { FieldView } from '../view/field-view.js';
 import type { Widget } from '../view/widget.js';
 import type { Box } from './box.js';
 import { FIELDS } from './draw.js';
 import { group } from './group.js';
-import { ownMembers, release } from './members.js';
+import { isHollow, ownMembers, release } from './members.js';
 import { useLayout } from './registry.js';
 
 /** A group's members: in the sections that its schema gives, then as `ui:layout` says. */
@@ -25,12 +24,6 @@ function draw(view: FieldView): unknown {
   view.passDown(`${view.disabled} ${view.readonly} ${field.hideError} ${roomy}`);
   const compact = view.stage.host.setting('compact') ? useLayout(view, 'compact') : undefined;
   return (compact?.frame ?? group)(view, () => arrange(view));
-}
-
-/** Whether all that an object could show is hidden, so that its box would be empty. */
-function isHollow({ slot, children, choosers, shape, showing }: Field): boolean {
-  const isAllHidden = children.length > 0 && children.every((member) => member.hidden);
-  return isAllHidden && slot.role === 'listed' && !choosers.length && !shape.isMap && !showing;
 }
 
 const drawnWith = ({ hints }: FieldView): { layout: unknown } => ({ layout: hints.layout });

@@ -20,6 +20,12 @@ export function isVacant(field: Field): boolean {
   return field.isReadOnlyInSchema || (field.children.length > 0 && field.children.every(isVacant));
 }
 
+/** Whether all that an object could show is hidden, so that its box would be empty. */
+export function isHollow({ slot, children, choosers, shape, showing }: Field): boolean {
+  const isAllHidden = children.length > 0 && children.every((member) => member.hidden);
+  return isAllHidden && slot.role === 'listed' && !choosers.length && !shape.isMap && !showing;
+}
+
 /** The members that a group draws itself. Vacant ones go last, unless hints have placed them. */
 export function ownMembers(view: FieldView): Field[] {
   const { field, stage } = view;

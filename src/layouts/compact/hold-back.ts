@@ -4,7 +4,7 @@ import type { Field } from '../../model/tree/field.js';
 import { button } from '../../view/buttons.js';
 import type { FieldView } from '../../view/field-view.js';
 import { fieldsIn, isBox, type Box, type Fold, type Item } from '../box.js';
-import { isVacant } from '../members.js';
+import { isHollow, isVacant } from '../members.js';
 import { addField } from './add-field.js';
 import { digestOfMembers } from './digest.js';
 import { disclosureOf } from './disclosure.js';
@@ -112,7 +112,9 @@ function thin(view: FieldView, box: Box): Box {
       if (isLoose(item)) return { ...item, items: strip(item) };
       return item.type === 'group' && item.title ? folded(view, item) : thin(view, item);
     });
-  const offered = view.readonly ? [] : unset.filter((field) => !isVacant(field));
+  const offered = view.readonly
+    ? []
+    : unset.filter((field) => !isVacant(field) && !isHollow(field));
   const buttons = [showMore(view, overflow), addField(view, box, offered)];
   const footer = buttons.some((each) => each !== nothing) ? buttons : undefined;
   return { ...box, items: strip(box), footer };

@@ -5,7 +5,7 @@ import { labelOf } from '../../model/wording/labels.js';
 import type { FieldView } from '../../view/field-view.js';
 import { uncoverField } from '../../view/focus.js';
 import { fieldsIn, isBox, isEmpty, type Box, type Item } from '../box.js';
-import { isDrawn, isGroup, isVacant } from '../members.js';
+import { isDrawn, isGroup, isHollow, isVacant } from '../members.js';
 import { errorBadge } from '../section.js';
 import { isWanted } from './plan.js';
 
@@ -20,7 +20,7 @@ function groupsIn(items: readonly Item[]): Item[] {
   return items.flatMap((item) => {
     if (isBox(item)) return item.title && !item.standsAlone ? [item] : groupsIn(item.items);
     const isListed = typeof item.key === 'string' && isDrawn(item) && !isVacant(item);
-    return isListed && isGroup(item) ? [item] : [];
+    return isListed && isGroup(item) && !isHollow(item) ? [item] : [];
   });
 }
 

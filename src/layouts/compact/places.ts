@@ -11,6 +11,7 @@ import type { Field } from '../../model/tree/field.js';
 import { labelOf } from '../../model/wording/labels.js';
 import { descriptionOf, inLanguage } from '../../model/wording/worded-hints.js';
 import { alongside, flatten, type SchemaNode } from '../../schema/node.js';
+import { isHollow } from '../members.js';
 import { valueText } from './digest.js';
 
 /** Schemas that refer to each other have no end of places. The shallowest are listed. */
@@ -115,7 +116,7 @@ export function placesIn(root: Field, words: Translator): Place[] {
   const places: Place[] = [];
   const stubs: Stub[] = [];
   const visit = (field: Field, above: Place | undefined, inSecret: boolean): void => {
-    if (field.hidden) return;
+    if (field.hidden || isHollow(field)) return;
     const isPrivate = inSecret || (field.value !== undefined && isSecret(field));
     const found = placeOf(field, words, above, isPrivate ? '' : valueText(field, words));
     places.push(found);
