@@ -1,5 +1,6 @@
 /** The widgets for objects and arrays. */
 import { nothing } from 'lit';
+import type { Field } from '../model/tree/field.js';
 import { hasRoom } from '../model/tree/members.js';
 import type { FieldView } from '../view/field-view.js';
 import type { Widget } from '../view/widget.js';
@@ -41,7 +42,7 @@ export const object: Widget = {
   },
 };
 
-const lastRow = (): { view?: FieldView } => ({});
+const lastRow = (): { field?: Field } => ({});
 
 export const array: Widget = {
   frame: 'bare',
@@ -51,11 +52,12 @@ export const array: Widget = {
     const { field, stage } = view;
     // Only the last row cannot move down, and a row is not woken when another comes after it.
     const last = view.state(lastRow);
-    const now = stage.existingView(field.children.at(-1)!);
-    if (now !== last.view) {
-      for (const row of [last.view, now, stage.existingView(field.children.at(-2)!)]) row?.update();
+    const now = field.children.at(-1);
+    if (now !== last.field) {
+      for (const row of [last.field, now, field.children.at(-2)])
+        stage.existingView(row!)?.update();
     }
-    last.view = now;
+    last.field = now;
     return draw(view);
   },
 };

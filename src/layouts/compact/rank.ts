@@ -14,6 +14,9 @@ function score({ folded }: Place, term: string): number {
   return 5 * name || 3 * fit(folded.value, term) || Number(folded.description.includes(term));
 }
 
+/** What a word counts for that names a group around the place: as much as a part of its own name. */
+const IN_GROUP = 10;
+
 function liesIn(group: Place | undefined, term: string): boolean {
   if (!group) return false;
   const { label, key } = group.folded;
@@ -23,12 +26,15 @@ function liesIn(group: Place | undefined, term: string): boolean {
 /** Each word must be in the place itself, or name a group around it, as in `image.tag`. */
 function scoreWords(place: Place, terms: string[]): number {
   let total = 0;
+  let isOwn = false;
   for (const term of terms) {
     const own = score(place, term);
-    if (!own && !liesIn(place.above, term)) return 0;
-    total += own;
+    isOwn ||= own > 0;
+    const points = own < IN_GROUP && liesIn(place.above, term) ? IN_GROUP : own;
+    if (!points) return 0;
+    total += points;
   }
-  return total / terms.length;
+  return isOwn ? total / terms.length : 0;
 }
 
 /** The matches, best first. Among equals the shallower leads, and then the earlier. */

@@ -42,6 +42,12 @@ for (const [kind, items, hints, inner] of [
       expect(form.find('/x/1', '[data-action=move-down]').disabled).to.be.false;
     });
 
+    it('can move down once another comes after them', async () => {
+      const form = await open('a');
+      await form.act('/x', 'add');
+      expect(form.find('/x/0', '[data-action=move-down]').disabled).to.be.false;
+    });
+
     it('are removed, with the focus on a neighbour and at last on Add', async () => {
       const form = await open('abc');
       await form.act('/x/1', 'remove');

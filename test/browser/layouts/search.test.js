@@ -39,6 +39,13 @@ describe('the search of a compact form', () => {
     expect(focused()).to.equal('/portRange');
   });
 
+  it('takes a path for the field, and not for a group that mentions it', async () => {
+    const image = object({ name: string, tag: string }, { description: 'Name and tag' });
+    const form = await open({ schema: object({ image, ...stringsNamed('x', 12) }), value: {} });
+    await search(form, 'image.tag[Enter]');
+    expect(focused()).to.equal('/image/tag');
+  });
+
   it('finds neither a secret nor a hidden field, and stays put on Enter', async () => {
     const form = await open({ ui: { server: { tls: { 'ui:widget': 'hidden' } } } });
     for (const query of ['hunter2', 'cipher']) {
