@@ -44,6 +44,7 @@ export function section(view: FieldView, given: Section): unknown {
     fold.built = true;
     view.update();
   };
+  fold.built ||= fold.open;
   const digest = summary || (fold.open ? undefined : fold.digest?.());
   return html`<details
     class=${view.part('section') + moreClasses}
@@ -53,6 +54,6 @@ export function section(view: FieldView, given: Section): unknown {
     <summary id="${id}-summary" @click=${build}>
       ${heading} ${digestLine(digest)} ${errorBadge(view, fields)}
     </summary>
-    ${(fold.built ||= fold.open) ? body() : nothing}
+    ${fold.built ? body() : nothing}
   </details>`;
 }
