@@ -28,7 +28,7 @@ export function controlHints({ label, options, i18n }: Loose, schema: Loose): Lo
   return {
     widget: widgetOf(given, schema),
     label: label === false || childOf(label, 'show') === false ? false : undefined,
-    i18n: i18n ?? schema.i18n,
+    i18n,
     placeholder,
     autofocus: focus,
     suggestions: suggestion,

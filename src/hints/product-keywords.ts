@@ -196,6 +196,9 @@ const KEYWORDS: Record<string, Reader> = {
   'options.disable_array_delete': ifTrue({ removable: false }),
   'options.disable_array_reorder': ifTrue({ orderable: false }),
 
+  // JSON Forms
+  i18n: textFor('i18n'),
+
   // Homebridge
   placeholder,
   titleMap,

@@ -5,9 +5,6 @@ import type { SchemaNode } from '../schema/node.js';
 import { NO_HINTS, type Hints } from './hints.js';
 import { ORDER_KEYWORDS, productHints } from './product-keywords.js';
 import { checkHints, hintsIn, mergeHints } from './read.js';
-import { isNamedLikeSecret } from './secret-names.js';
-
-const SECRET: Hints = { secret: true };
 
 const writtenHints = memo((source: Loose): Hints => {
   const borrowed = productHints(source);
@@ -19,8 +16,7 @@ const writtenHints = memo((source: Loose): Hints => {
 /** The hints that one subschema carries. Called for every field, so it must stay cheap. */
 export function hintsOfNode(node: SchemaNode): Hints {
   const { source, isAnnotated } = node;
-  const written = isAnnotated || source.format ? writtenHints(source) : NO_HINTS;
-  return isNamedLikeSecret(node) ? mergeHints(SECRET, written) : written;
+  return isAnnotated || source.format ? writtenHints(source) : NO_HINTS;
 }
 
 /** The keys of an object by the places that its members claim, if any of them does. */

@@ -61,6 +61,55 @@ describe('a field map', () => {
     expect([form.value, form.element.errors]).to.deep.equal([{ tags: ['a', 'b', 'c'] }, []]);
   });
 
+  it('gives each type its own control over a value of another kind', async () => {
+    const member = { mapGet: (box) => box.v, mapSet: (v) => ({ v }) };
+    const shown = {
+      text: 'a',
+      email: 'a@b.no',
+      textarea: 'a',
+      number: 4,
+      range: 4,
+      date: '2030-01-02',
+      time: '10:30',
+      password: 'a',
+      color: '#112233',
+    };
+    const each = (make) => Object.fromEntries(Object.keys(shown).map((type) => [type, make(type)]));
+    const form = await mount({
+      schema: each((type) => ({
+        type,
+        min: type === 'range' ? 0 : undefined,
+        max: type === 'range' ? 9 : undefined,
+        ...member,
+      })),
+      value: each((type) => ({ v: shown[type] })),
+    });
+    expect(each((type) => form.control(`/${type}`).value)).to.deep.equal(
+      each((type) => `${shown[type]}`),
+    );
+    await form.type('/number', '2');
+    await form.type('/text', 'b');
+    expect([form.value.number, form.value.text, form.element.errors]).to.deep.equal([
+      { v: 42 },
+      { v: 'ab' },
+      [],
+    ]);
+  });
+
+  it('stops judging a field once a callback hides it', async () => {
+    const mapSet = (value, _obj, _data, schema) => ((schema.zip.hidden = value), value);
+    const form = await mount({
+      schema: {
+        abroad: { type: 'checkbox', mapSet },
+        zip: { type: 'text', pattern: '\\d+', validate: true },
+      },
+    });
+    await form.type('/zip', 'x');
+    expect(await form.submit()).to.equal(false);
+    await form.tick('/abroad');
+    expect([await form.submit(), form.value.zip]).to.deep.equal([true, 'x']);
+  });
+
   it('judges what is typed before it is mapped', async () => {
     const maps = { mapGet: (grams) => grams / 1000, mapSet: (kilos) => kilos * 1000 };
     const weight = { type: 'number', max: 30, validate: true, title: 'Too heavy', ...maps };
@@ -122,6 +171,18 @@ describe('a schema of vuetify-form-base', () => {
     await form.tick('/on');
     await form.choose('/port', 'Oslo');
     expect(form.value).to.deep.equal({ on: 'yes', port: 1 });
+  });
+
+  it('adds a row to an array, and applies the rules of its fields', async () => {
+    const rules = [(name) => !!name || 'Needed'];
+    const form = await mount({
+      schema: { crew: { type: 'array', schema: { name: { type: 'text', rules } } } },
+      value: { crew: [] },
+    });
+    await form.act('/crew', 'add');
+    expect([await form.submit(), form.messages]).to.deep.equal([false, ['Needed']]);
+    await form.type('/crew/0/name', 'Ada');
+    expect([await form.submit(), form.value]).to.deep.equal([true, { crew: [{ name: 'Ada' }] }]);
   });
 
   it('nests the values of a group and an array, but not of a wrap', async () => {

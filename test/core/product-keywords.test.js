@@ -99,6 +99,16 @@ describe('a secret that only its name marks', () => {
     assert.ok(!masks('token', string({ enum: ['a', 'b'] })));
   });
 
+  it('is masked behind a reference, and as an entry of a map', () => {
+    const schema = object(
+      { password: { $ref: '#/$defs/text' }, env: { type: 'object' } },
+      { $defs: { text: string() } },
+    );
+    const store = createForm({ schema, value: { env: { DB_PASSWORD: 'a' } } });
+    for (const path of ['/password', '/env/DB_PASSWORD'])
+      assert.ok(isSecret(fieldOf(store, path)), path);
+  });
+
   it('shows if the page says so', () => {
     assert.ok(!masks('token', string(), { token: { 'ui:secret': false } }));
   });
