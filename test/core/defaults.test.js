@@ -149,6 +149,17 @@ describe('an optional union', () => {
     });
   }
 
+  it('leaves an optional constant of one branch to the user', () => {
+    const schema = object({
+      to: { oneOf: [object({ a: text }), object({ mode: { const: 'fast' } })] },
+    });
+    const form = user({ schema });
+    form.pick('/to', 1);
+    assert.deepEqual(form.value, { to: {} });
+    form.enter('/to/mode', 'fast');
+    assert.equal(form.field('/to/mode').isBranchTag, false);
+  });
+
   it('keeps the field that has just been emptied', () => {
     const schema = object({ to: { oneOf: [object({ a: text }), object({ b: text })] } });
     const form = user({ schema, value: { to: { b: 'x' } } });

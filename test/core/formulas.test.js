@@ -43,6 +43,15 @@ describe('ui:compute', () => {
     assert.deepEqual(form.value, { vat: 0, lines: [{ qty: 2 }], total: 0 });
   });
 
+  it('adds up a list that was absent at first', () => {
+    const form = user(invoice);
+    form.enter('/vat', 0);
+    form.add('/lines');
+    form.enter('/lines/0/qty', 2);
+    form.enter('/lines/0/price', 3);
+    assert.equal(form.value.total, 6);
+  });
+
   it('keeps a loaded result until one of its inputs changes', () => {
     const lines = [
       { qty: 1, price: 1, gross: 99 },

@@ -51,10 +51,15 @@ export abstract class OpenDocument {
   /** Stores the results of formulas, as far as the occasion allows. */
   abstract calculate(occasion: Occasion): void;
 
-  /** Drops what edits have set aside. The screen stays as it is, for a document that is much alike. */
+  /** Drops what edits have set aside, and text that gave no value. The rest of the screen stays. */
   forgetEdits(): void {
     this.history = new History();
-    this.tree?.root.walk((field) => field.forgetEdits());
+    this.tree?.root.walk((field) => {
+      field.forgetEdits();
+      if (!field.screen.draft?.problem && !field.screen.renameProblem) return;
+      field.setScreen({ draft: undefined, renameProblem: undefined });
+      this.tree!.refresh(field);
+    });
   }
 
   /** Also drops picked branches, half-typed text and shown errors. Follow it with a load `afresh`. */

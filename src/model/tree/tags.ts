@@ -1,21 +1,24 @@
 import { memo } from '../../json/memo.js';
 import type { Json } from '../../json/values.js';
-import type { Union } from '../../schema/node.js';
+import { flatten, type Union } from '../../schema/node.js';
 import { tagsOf } from '../../schema/outline.js';
 import { readUnion } from '../../schema/union.js';
 
 /** For each branch: key → the one value that stands for that branch. */
 const ownTags = memo((union: Union): Map<string, Json>[] => {
   const { real, tags } = readUnion(union);
-  const keys = new Set(tags);
-  const isShared = (key: string): boolean => real.every((branch) => tagsOf(branch).has(key));
+  const pinning = new Map(
+    tags.map((key) => [key, real.filter((each) => tagsOf(each).has(key)).length]),
+  );
   return union.branches.map((branch) => {
+    const required = flatten(branch).flatMap((part) => part.required ?? []);
+    // A constant that only one branch has may be a setting, or a box to tick such as consent.
+    const names = (key: string, value: Json): boolean =>
+      pinning.get(key)! > 1 || (typeof value === 'string' && required.includes(key));
     const pinned = [...tagsOf(branch)].filter(
-      ([key, values]) => keys.has(key) && values.length === 1,
+      ([key, values]) => pinning.has(key) && values.length === 1 && names(key, values[0]!),
     );
-    // A lone `const: true` is a box to tick, such as consent, and not the name of a branch.
-    const naming = pinned.filter(([key, [value]]) => typeof value === 'string' || isShared(key));
-    return new Map(naming.map(([key, [value]]) => [key, value!]));
+    return new Map(pinned.map(([key, [value]]) => [key, value!]));
   });
 });
 

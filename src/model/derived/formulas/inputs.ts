@@ -17,7 +17,8 @@ function readBelow(owner: Field | undefined, keys: Key[], watch: Watch): Operand
   // A name through a list reads every row, so the list as a whole is what is watched.
   let depth = 0;
   for (let value: Value = owner.value; depth < keys.length; depth++) {
-    if (Array.isArray(value) && typeof keys[depth] === 'string') break;
+    const mayBeList = value == null || Array.isArray(value);
+    if (mayBeList && typeof keys[depth] === 'string') break;
     value = childOf(value, keys[depth]!);
   }
   const watched = watch.read([...owner.keys, ...keys.slice(0, depth)]);
