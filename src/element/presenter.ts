@@ -179,20 +179,17 @@ export class Presenter implements Host {
     this.#draw();
   }
 
-  /** Shows every error, and moves to the first that blocks a submit, or else to the first of all. */
-  goToError(): void {
+  /** Shows every error, and moves to the first. Only a `report` counts a server's, which block nothing. */
+  goToError(cause: 'submit' | 'report'): void {
     const { tree, derived } = this.form;
     if (!tree) return;
     this.showErrors();
     const { root } = tree;
     const [pending] = derived.rules.pendingPaths;
-    const field = root.blocking
-      ? firstInvalid(root)
-      : pending
-        ? tree.find(pending)
-        : firstShown(root);
-    const top = this.container.querySelector<HTMLElement>(':scope>.sf-summary');
+    let field = root.blocking ? firstInvalid(root) : (tree.find(pending ?? '') ?? root);
+    if (cause === 'report' && showsServerError(root)) field = firstShown(root);
+    const top = this.container.querySelector<HTMLElement>('.sf-summary');
     if (field === root && !root.blocking && top?.querySelector('.sf-error')) top.focus();
-    else this.reveal(field ?? root);
+    else this.reveal(field);
   }
 }

@@ -47,7 +47,7 @@ export class SchemaFormElement<Value = unknown> extends SchemaFormProperties {
 
   constructor() {
     super();
-    this.#native.onBlocked(() => this.#presenter.goToError());
+    this.#native.onBlocked(() => this.#presenter.goToError('submit'));
     // A click on the page's own label lands here.
     this.addEventListener('click', (event) => event.target === this && this.focus());
   }
@@ -163,7 +163,7 @@ export class SchemaFormElement<Value = unknown> extends SchemaFormProperties {
     const isValid = this.checkValidity();
     const root = this.#form.tree?.root;
     const hasServerError = root && this.mode === 'edit' && showsServerError(root);
-    if (!isValid || hasServerError) this.#presenter.goToError();
+    if (!isValid || hasServerError) this.#presenter.goToError('report');
     return isValid;
   }
 

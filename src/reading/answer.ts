@@ -7,12 +7,14 @@ import type { Field } from '../model/tree/field.js';
 import type { FieldView } from '../view/field-view.js';
 import { ALIASES } from '../widgets/defaults.js';
 import { withAffixText } from '../widgets/parts/affixes.js';
+import { fileLabel } from '../widgets/parts/file-label.js';
 import { hasChoices, isMany, optionFor } from '../widgets/parts/options.js';
 import { momentText } from './moments.js';
 import type { Reader } from './reader.js';
 
 /** A list with an item longer than this, or with a comma of its own, gets a line for each. */
 const SHORT_ITEM = 24;
+const DATA_URL = /^data:[\w.+-]+\/[^,]*,/;
 const EVERY_DIGIT = { maximumFractionDigits: 20 };
 
 export const isNothing = (value: Value): boolean =>
@@ -35,13 +37,9 @@ function numberText({ hints, words, field }: FieldView, value: number): string {
   return isBare ? `${value}` : formatNumber(value, words.locale, EVERY_DIGIT);
 }
 
-function fileName(url: string): string | undefined {
-  const [, type, name] = /^data:([^;,]+)(?:;name=([^;,]*))?[^,]*,/.exec(url) ?? [];
-  // Unlike `decodeURIComponent`, this does not throw on a stray `%`.
-  return (name && new URLSearchParams(`=${name.replaceAll('+', '%2B')}`).get('')) || type;
-}
-
 function stringText({ hints, field, words }: FieldView, value: string): unknown {
+  const isPhoto = hints.widget === 'photo';
+  if (isPhoto || DATA_URL.test(value)) return fileLabel(value, { isPhoto });
   const named = [hints.widget, hints.inputType, field.shape.annotation('format')];
   for (const given of named.filter((each) => typeof each === 'string')) {
     const kind = given === 'datetime-local' ? 'date-time' : (ALIASES.get(given) ?? given);
@@ -65,7 +63,7 @@ function single(view: FieldView, value: Json): unknown {
   const special = typeof value === 'string' && stringText(view, value);
   if (special) return special;
   const text = typeof value === 'number' ? numberText(view, value) : display(value);
-  return html`<bdi>${fileName(text) ?? withAffixText(view, text)}</bdi>`;
+  return html`<bdi>${withAffixText(view, text)}</bdi>`;
 }
 
 function list(reader: Reader, view: FieldView, values: Json[]): unknown {

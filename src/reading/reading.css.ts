@@ -49,6 +49,12 @@ export const readingStyles =
     .sf-values > li + li {
       margin-block-start: 0.25em;
     }
+    .sf-value :is(img:not([hidden]), canvas) {
+      display: block;
+      max-inline-size: min(12em, 100%);
+      max-block-size: 8em;
+      margin-block-end: 0.25em;
+    }
     .sf-swatch {
       display: inline-block;
       inline-size: 1em;

@@ -28,6 +28,10 @@ export const shadcn = css`
     .dark & {
       color-scheme: dark;
     }
+    /* A small box needs a stronger edge than a large one. */
+    .sf-check {
+      --_border: var(--sf-border, var(--_ring));
+    }
     .sf-label {
       margin-block-end: 0.45em;
       font-size: 1em;

@@ -88,6 +88,14 @@ describe("a server's errors", () => {
     expect(!!summaryOf(form)).to.be.false;
   });
 
+  it('take their turn among other errors in reportValidity, but not in a blocked submit', async () => {
+    const form = await mount({ schema, value: { name: 'Ada' }, serverErrors: { name: 'Taken' } });
+    form.element.reportValidity();
+    expect(hasFocus(form.control('/name'))).to.be.true;
+    await form.submit();
+    expect(hasFocus(form.control('/city'))).to.be.true;
+  });
+
   it('show once, at the top, if they match no field', async () => {
     const form = await mount({ schema, value: filled, serverErrors: { quota: 'Too many orders' } });
     expect(form.messages).to.have.length(1);
