@@ -25,6 +25,25 @@ export class Cell<Value> {
   }
 }
 
+const FOCUSABLE = ':is(input,select,textarea,button,[tabindex]):not([type=hidden],[tabindex="-1"])';
+
+/**
+ * The form focuses a new row at once, before the framework has rendered into it. So the empty
+ * container stands in for the control, and hands the focus on.
+ */
+function standInForControl(container: HTMLElement): void {
+  container.tabIndex = -1;
+  container.dataset.control = '';
+  const observer = new MutationObserver(() => {
+    const control = container.querySelector<HTMLElement>(FOCUSABLE);
+    if (!control) return;
+    if (container.matches(':focus')) control.focus();
+    for (const name of ['tabindex', 'data-control']) container.removeAttribute(name);
+    observer.disconnect();
+  });
+  observer.observe(container, { childList: true, subtree: true });
+}
+
 let serial = 0;
 
 /** One field that a component draws. The form places `container`, and the framework fills it. */
@@ -41,6 +60,7 @@ export class Outlet {
     this.#store = context.setValue;
     this.context = new Cell({ ...context, setValue: this.#setValue });
     this.container.className = 'sf-component';
+    standInForControl(this.container);
     this.container.addEventListener('input', (event) => (this.#lastInput = event), true);
     // Vue does not wrap a sealed object in a proxy, through which private members would throw.
     Object.seal(this);

@@ -1,4 +1,4 @@
-import type { SchemaFormElement } from '../index.js';
+import type { FormOptions, SchemaFormElement } from '../index.js';
 
 /** Properties that hold plain data, which a framework may change in place. */
 export const DATA = ['schema', 'ui', 'schemas', 'serverErrors', 'messages', 'classes'] as const;
@@ -28,18 +28,12 @@ export const ASSIGNED = [
 ] as const;
 
 /** The mirrored properties that are true while their attribute is there. */
-export const FLAGS = [
-  'disabled',
-  'readonly',
-  'unstyled',
-  'compact',
-  'markdown',
-  'controlled',
-] as const;
+export const FLAGS = ['disabled', 'readonly', 'unstyled', 'compact', 'markdown'] as const;
 
-type Mirrored = 'name' | 'encoding' | 'mode' | (typeof FLAGS)[number];
+type Mirrored = 'name' | 'encoding' | 'mode' | 'controlled' | (typeof FLAGS)[number];
 
 /** The element's writable properties, apart from the value. */
 export type Properties<Value> = {
-  [Name in (typeof ASSIGNED)[number] | Mirrored]?: SchemaFormElement<Value>[Name] | undefined;
-};
+  [Name in Exclude<(typeof ASSIGNED)[number], 'translate'> | Mirrored]?:
+    SchemaFormElement<Value>[Name] | undefined;
+} & Pick<FormOptions, 'translate'>;

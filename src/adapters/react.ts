@@ -39,18 +39,15 @@ declare module 'react' {
   }
 }
 
-const NAMES = [...ASSIGNED, 'data', 'value'];
+const NAMES = [...ASSIGNED, 'controlled', 'data', 'value'];
 const EVENTS = { onInput: 'input', onChange: 'change', onSchemaError: 'schema-error' };
 
 /** The props that React itself gives to the tag, in a way that versions 18 and 19 read alike. */
 function attributesOf({ className, ...props }: SchemaFormProps): object {
-  const { value, onInput, onChange } = props;
   const attributes: Record<string, unknown> = {
     // Empty text as the child keeps hydration from taking the element's own markup for a mismatch.
     children: '',
     class: className,
-    // React resets the page's form after each action, which leaves a controlled input as it is.
-    controlled: value !== undefined && !!(onInput ?? onChange),
     ...props,
   };
   for (const name of [...NAMES, ...Object.keys(EVENTS), 'components']) delete attributes[name];
@@ -84,7 +81,9 @@ export const SchemaForm = React.forwardRef<SchemaFormElement, SchemaFormProps>(
     // bring back the server errors that the user has dealt with.
     useCommit(() => {
       const widgets = outlets.widgetsFor(Object.keys(components ?? {}), props.widgets);
-      const now: Record<string, unknown> = { ...props, widgets };
+      // React resets the page's form after each action, which leaves a controlled input as it is.
+      const controlled = props.value !== undefined && !!(props.onInput ?? props.onChange);
+      const now: Record<string, unknown> = { controlled, ...props, widgets };
       const changed = NAMES.filter((name) => now[name] !== committed.current[name]);
       committed.current = now;
       for (const name of changed) Reflect.set(element.current!, name, now[name]);

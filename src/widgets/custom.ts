@@ -5,8 +5,8 @@ import type { FieldView } from '../view/field-view.js';
 import type { MatchField, RenderWidget } from '../view/widget-context.js';
 import type { Widget } from '../view/widget.js';
 import { contextOf, infoOf } from './custom/context.js';
-import { offeredOf } from './options.js';
-import { readNumeric, textOf } from './typing.js';
+import { offeredOf } from './parts/options.js';
+import { readNumeric, textOf } from './parts/typing.js';
 
 type Control = HTMLElement & Loose;
 

@@ -48,6 +48,7 @@ export async function bundle(code, { vueOptions, ...options } = {}) {
     absWorkingDir: root,
     bundle: true,
     write: false,
+    loader: { '.css': 'empty' },
     format: 'esm',
     target: 'es2022',
     jsx: 'automatic',

@@ -31,6 +31,7 @@ export async function eventually(read, expected) {
 export class Tab {
   #files = {};
   #complaints = [];
+  #expected;
   #server;
 
   constructor() {
@@ -46,26 +47,35 @@ export class Tab {
         if (/^(error|warn)/.test(message.type())) this.#complaints.push(message.text());
       });
     });
-    afterEach(() => assert.deepEqual(this.#complaints.splice(0), []));
+    afterEach(() => {
+      const unexpected = this.#complaints.splice(0).filter((text) => !this.#expected?.test(text));
+      this.#expected = undefined;
+      assert.deepEqual(unexpected, []);
+    });
     after(async () => {
       await browser?.close();
       this.#server?.close();
     });
   }
 
-  /** Serves these files, by name, and opens `index.html`. */
-  async open(files) {
+  /** Serves these files, by name, opens `index.html`, and waits for the control at `path`. */
+  async open(files, path) {
     for (const [name, body] of Object.entries(files)) this.#files[`/${name}`] = { body };
-    await this.visit(`${this.#server.origin}/index.html`);
+    await this.visit(`${this.#server.origin}/index.html`, path);
   }
 
-  async visit(url) {
+  async visit(url, path = '/item') {
     await this.page.goto(url);
     await this.page.evaluate(() => {
       window.appRoot = () => document.querySelector('order-editor')?.shadowRoot ?? document;
       window.control = (path) => window.appRoot().querySelector(`[data-path="${path}"] input`);
     });
-    await eventually(() => this.run(() => !!window.control('/item')), true);
+    await eventually(() => this.run((path) => !!window.control(path), path), true);
+  }
+
+  /** Allows such errors in the console, until the current test ends. */
+  expectComplaint(pattern) {
+    this.#expected = pattern;
   }
 
   run(code, ...values) {
@@ -87,17 +97,30 @@ export class Tab {
   model = () =>
     this.run(() => JSON.parse(window.appRoot().querySelector('output').textContent || 'null'));
 
+  /** The errors on show under the fields. */
+  messages = () =>
+    this.run(() =>
+      [...document.querySelectorAll('[data-path] .sf-error')].map((each) =>
+        each.textContent.trim(),
+      ),
+    );
+
+  /** The path of the field that has focus. */
+  focused = () => this.run(() => document.activeElement.closest('[data-path]')?.dataset.path);
+
   async type(path, text) {
     await this.run((path) => window.control(path).focus(), path);
     await this.page.keyboard.press('End');
     await this.page.keyboard.type(text);
   }
 
-  async press(label) {
-    await this.run((label) => {
+  /** Presses a button by its text. Of several with that text, `index` picks one. */
+  async press(label, index = 0) {
+    const focus = (label, index) => {
       const buttons = [...window.appRoot().querySelectorAll('button')];
-      buttons.find((button) => button.textContent === label).focus();
-    }, label);
+      buttons.filter((button) => button.textContent.trim() === label)[index].focus();
+    };
+    await this.run(focus, label, index);
     await this.page.keyboard.press('Enter');
     // Scripted keys can outrun the timers of the last press, as no person's can.
     await this.run(() => new Promise((resolve) => setTimeout(resolve)));

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { before, beforeEach, describe, it } from 'node:test';
 import { bundle, VUE_2, VUE_3_WITH_COMPILER } from './bundle.js';
+import { ALL_PASSED, CALLBACKS, readPassed } from './passed.js';
 import { eventually, pageFor, Tab } from './tab.js';
 
 const tab = new Tab();
@@ -8,6 +9,7 @@ const tab = new Tab();
 const options = (binding) => `{
   data: () => ({
     schema: initialSchema, order: { item: 'Tea' }, errors: undefined, disabled: false, heard: [],
+    callbacks: ${CALLBACKS},
   }),
   methods: {
     hear(event) { this.heard.push([event.type, event.detail.path, this.order.item]); },
@@ -28,19 +30,18 @@ const vue3 = (binding = 'v-model') =>
     { alias: VUE_3_WITH_COMPILER },
   );
 
-const vue2 = () =>
+const vue2 = (binding = 'v-model') =>
   bundle(
     `import Vue from 'vue';
     import { SchemaForm } from 'schema-form-element/vue';
     Vue.component('SchemaForm', SchemaForm);
-    window.vm = new Vue(${options('v-model')}).$mount('#app');
+    window.vm = new Vue(${options(binding)}).$mount('#app');
     window.setKey = Vue.set;`,
     { alias: VUE_2 },
   );
 
 const heard = () => tab.run(() => JSON.parse(JSON.stringify(window.vm.heard)));
-const messages = () =>
-  tab.run(() => [...document.querySelectorAll('.sf-error')].map((e) => e.textContent.trim()));
+const { messages } = tab;
 
 for (const [name, app] of Object.entries({ 'Vue 3': vue3, 'Vue 2.7': vue2 })) {
   describe(`./vue, registered globally in ${name}`, () => {
@@ -112,3 +113,21 @@ it('hydrates the empty tag that a server has rendered', async () => {
   await tab.open(pageFor(await bundle(app), '<schema-form></schema-form>'));
   assert.deepEqual(await tab.screen(), { '/item': 'Tea', '/quantity': '' });
 });
+
+for (const [name, app] of Object.entries({ 'Vue 3': vue3, 'Vue 2.7': vue2 })) {
+  it(`passes on flags, the mode and functions in ${name}`, async () => {
+    const more = 'compact :markdown="false" mode="edit" v-bind="callbacks"';
+    await tab.open(pageFor(await app(`${more} v-model`)));
+    await eventually(() => tab.run(readPassed), ALL_PASSED);
+  });
+}
+
+for (const prop of ['data', 'value']) {
+  it(`takes the model as :${prop} in Vue 2.7, and updates it with .sync`, async () => {
+    await tab.open(pageFor(await vue2(`:${prop}.sync`)));
+    await tab.type('/item', 'pot');
+    await eventually(tab.model, { item: 'Teapot' });
+    await tab.run(() => void (window.vm.order.item = 'Rye'));
+    await eventually(tab.screen, { '/item': 'Rye', '/quantity': '' });
+  });
+}

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { SchemaForm } from 'schema-form-element/vue';
+import { SchemaField, SchemaForm } from 'schema-form-element/vue';
 import { ref } from 'vue';
 import { expectType, type Order } from './expect.js';
 
@@ -15,4 +15,10 @@ const count = (value: number) => value;
   <SchemaForm v-model="order" @input="count($event.target.value)" />
   <!-- @vue-expect-error not a choice -->
   <SchemaForm extra-keys="hide" />
+  <SchemaForm :components="{ text: SchemaField }" compact>
+    <template #widget-card="{ field, label }">
+      <b :title="label.trim()" />
+      <SchemaField :field="field('item')" />
+    </template>
+  </SchemaForm>
 </template>

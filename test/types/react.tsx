@@ -1,7 +1,11 @@
 import { useRef, useState } from 'react';
-import type { SchemaFormElement, SchemaFormEvent } from 'schema-form-element';
-import { SchemaForm } from 'schema-form-element/react';
+import type { SchemaFormElement, SchemaFormEvent, WidgetContext } from 'schema-form-element';
+import { SchemaField, SchemaForm } from 'schema-form-element/react';
 import { expectType, type Order } from './expect.js';
+
+const Card = ({ field }: WidgetContext) => <SchemaField field={field('item')} className="wide" />;
+const Stars = ({ value }: { value?: number }) => <b>{value}</b>;
+const Picky = ({ colour }: { colour: string }) => <b>{colour}</b>;
 
 export function Editor() {
   const [order, setOrder] = useState<Order | null>(null);
@@ -21,6 +25,9 @@ export function Editor() {
       <schema-form validateOn="never" />
 
       <SchemaForm ref={ref} name="order" readonly />
+      <SchemaForm components={{ card: Card, stars: Stars }} translate={(text) => text} compact />
+      {/* @ts-expect-error -- the context has no colour */}
+      <SchemaForm components={{ picky: Picky }} />
       <SchemaForm value={order} onInput={({ target }) => expectType(target.value).toBe<Order>()} />
       <SchemaForm<Order> onChange={({ detail }) => expectType(detail.value).toBe<Order>()} />
       {/* @ts-expect-error -- not an order */}

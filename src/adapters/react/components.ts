@@ -13,7 +13,7 @@ import {
   type SyntheticEvent,
 } from 'react';
 import { createPortal } from 'react-dom';
-import type { WidgetContext } from '../../index.js';
+import type { ChildField, WidgetContext } from '../../index.js';
 import { hold, type Cell, type Outlet, type Outlets } from '../outlets.js';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a component declares the value it expects
@@ -65,7 +65,7 @@ export function Portals({ outlets, components, handlers }: PortalsProps): ReactN
 
 export interface SchemaFieldProps extends Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
   /** From `fields` or `field(key)` of the widget context. Without one, nothing is shown. */
-  field: ReturnType<WidgetContext['field']>;
+  field: ChildField | undefined;
 }
 
 /** Places one of the form's own fields inside a component. */

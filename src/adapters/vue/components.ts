@@ -11,7 +11,7 @@ import {
   type ShallowRef,
   type VNode,
 } from 'vue';
-import type { WidgetContext } from '../../index.js';
+import type { ChildField, WidgetContext } from '../../index.js';
 import { hold, type Cell, type Outlet } from '../outlets.js';
 
 export const IS_VUE_2 = version.startsWith('2.');
@@ -85,4 +85,4 @@ export const SchemaField = defineComponent({
     onUpdated(place);
     return () => (props.field ? create('div') : null);
   },
-}) as unknown as new () => { $props: { field: ReturnType<WidgetContext['field']> } };
+}) as unknown as new () => { $props: { field: ChildField | undefined } };

@@ -4,7 +4,7 @@ import { equal, type Value } from '../../json/values.js';
 import { memo } from '../../json/memo.js';
 import type { FieldView } from '../../view/field-view.js';
 import type { FieldInfo, WidgetContext } from '../../view/widget-context.js';
-import { offeredOf } from '../options.js';
+import { offeredOf } from '../parts/options.js';
 import { keepOutOfPageForm } from './inner-controls.js';
 import { groupOf } from './members.js';
 import { Placement } from './placement.js';
