@@ -3,6 +3,11 @@ import type { RenderWidget, WidgetContext } from '../index.js';
 
 type Widgets = Record<string, string | RenderWidget>;
 
+export interface ComponentProps extends WidgetContext {
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a component knows what it expects
+  value: any;
+}
+
 /** A value that tells its listeners when it is replaced. */
 export class Cell<Value> {
   readonly #listeners = new Set<() => void>();
@@ -128,7 +133,8 @@ export class Outlets {
     this.#isQueued = true;
     queueMicrotask(() => {
       this.#isQueued = false;
-      this.open.write([...this.#bySignal.values()]);
+      // A unit test's DOM may have been torn down with the form still in it.
+      if (globalThis.document) this.open.write([...this.#bySignal.values()]);
     });
   }
 }

@@ -1,12 +1,7 @@
 import { defineComponent, getCurrentInstance, onMounted, onUpdated, toRaw, watch } from 'vue';
 import '../index.js';
-import type {
-  SchemaErrorEvent,
-  SchemaFormElement,
-  SchemaFormEvent,
-  WidgetContext,
-} from '../index.js';
-import { Outlets } from './outlets.js';
+import type { SchemaErrorEvent, SchemaFormElement, SchemaFormEvent } from '../index.js';
+import { Outlets, type ComponentProps } from './outlets.js';
 import { ASSIGNED, DATA, type Properties } from './properties.js';
 import { create, IS_VUE_2, Portal, useCell } from './vue/components.js';
 
@@ -27,11 +22,7 @@ export interface SchemaFormProps<Value = unknown> extends Properties<Value> {
   onSchemaError?: (event: SchemaErrorEvent<Value>) => void;
 }
 
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a slot knows the value it expects
-type Slots = Record<
-  `widget-${string}`,
-  (context: Omit<WidgetContext, 'value'> & { value: any }) => unknown
->;
+type Slots = Record<`widget-${string}`, (context: ComponentProps) => unknown>;
 
 /** Written out, because the types that Vue 2 and Vue 3 give a component have nothing in common. */
 type Component = new <Value = unknown>(

@@ -13,14 +13,10 @@ import {
   type SyntheticEvent,
 } from 'react';
 import { createPortal } from 'react-dom';
-import type { ChildField, WidgetContext } from '../../index.js';
-import { hold, type Cell, type Outlet, type Outlets } from '../outlets.js';
+import type { ChildField } from '../../index.js';
+import { hold, type Cell, type ComponentProps, type Outlet, type Outlets } from '../outlets.js';
 
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a component declares the value it expects
-export type Components = Record<
-  string,
-  ComponentType<Omit<WidgetContext, 'value'> & { value: any }>
->;
+export type Components = Record<string, ComponentType<ComponentProps>>;
 
 // React 18 warns of a layout effect on a server.
 export const useCommit = typeof document === 'undefined' ? useEffect : useLayoutEffect;
