@@ -49,12 +49,12 @@ export const groups = look(css`
     line-height: 1.25;
   }
   .sf-group > legend + .sf-description,
-  .sf-group > .sf-note > :first-child,
+  .sf-group > .sf-clamp > :first-child,
   .sf-panel > .sf-description,
   .sf-group > .sf-errors .sf-error {
     margin: 0;
   }
-  .sf-group > .sf-legend:has(+ .sf-description, + .sf-note) {
+  .sf-group > .sf-legend:has(+ .sf-description, + .sf-clamp) {
     margin-block-end: 0.125em;
   }
   .sf-section > .sf-group {

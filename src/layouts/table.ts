@@ -43,7 +43,7 @@ const styles =
         overflow: hidden;
         clip-path: inset(50%);
       }
-      td > sf-field > .sf-note {
+      td > sf-field > .sf-clamp {
         display: none;
       }
       .sf-table td:last-child {

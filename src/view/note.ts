@@ -10,16 +10,16 @@ import { paragraph } from './prose.js';
 /** The button lies over the last line, so that nothing moves when it comes or goes. */
 const styles =
   structure(css`
-    .sf-note {
+    .sf-clamp {
       position: relative;
     }
     @media screen {
-      .sf-note:not([data-open]) > :first-child {
+      .sf-clamp:not([data-open]) > :first-child {
         --_paragraph-gap: 0;
         max-block-size: 3lh;
         overflow: hidden;
       }
-      .sf-note:not([data-open]) > :has(+ :not([hidden])) {
+      .sf-clamp:not([data-open]) > :has(+ :not([hidden])) {
         --_fade: to left;
         mask:
           linear-gradient(#000 2lh, #0000 0), linear-gradient(var(--_fade), #0000 4.5em, #000 8em);
@@ -53,10 +53,10 @@ const styles =
       font-weight: 550;
       cursor: pointer;
     }
-    .sf-set > .sf-note {
+    .sf-set > .sf-clamp {
       margin-block: -0.3em 0.5em;
     }
-    .sf-option ~ .sf-note {
+    .sf-option ~ .sf-clamp {
       margin-block-start: -0.4em;
       padding-inline-start: 1.625rem;
     }
@@ -107,7 +107,7 @@ function clamped(view: FieldView, id: string, text: string, content: unknown): u
   // A new text gets new elements, which are measured afresh.
   return keyed(
     `${host.setting('markdown')} ${text}`,
-    html`<div class="sf-note" ?data-open=${isOpen} @focusin=${uncover}>
+    html`<div class="sf-clamp" ?data-open=${isOpen} @focusin=${uncover}>
       ${content}<button
         type="button"
         form=""

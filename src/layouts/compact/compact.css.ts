@@ -66,7 +66,7 @@ const page = css`
   }
   /* The plain rows of a list all have the same description, so only the first shows it. */
   .sf-compact .sf-row + .sf-row > .sf-main:first-child:not(:has(.sf-chooser)) {
-    > :is(.sf-description, .sf-note) {
+    > :is(.sf-description, .sf-clamp) {
       display: none;
     }
   }
@@ -83,7 +83,7 @@ const page = css`
           max-inline-size: 46%;
           min-inline-size: 46%;
         }
-        > :is(.sf-label, .sf-description, .sf-help, .sf-note) {
+        > :is(.sf-label, .sf-description, .sf-help, .sf-clamp) {
           float: none;
           clear: inline-start;
           max-inline-size: 51%;
@@ -93,7 +93,7 @@ const page = css`
           min-inline-size: 51%;
           margin-block: 0.6em -0.15em;
         }
-        &:has(> .sf-description, > .sf-note) > .sf-label {
+        &:has(> .sf-description, > .sf-clamp) > .sf-label {
           margin-block-start: 0;
         }
       }

@@ -1,5 +1,5 @@
 /** Which groups of a document start open. It goes by estimated heights, so nothing is measured. */
-import { isContainer } from '../../json/values.js';
+import { isContainer, type Value } from '../../json/values.js';
 import type { Field } from '../../model/tree/field.js';
 import { isDrawn, isGroup } from '../members.js';
 
@@ -32,13 +32,22 @@ function countValues(field: Field): number {
 }
 
 export class Plan {
-  readonly isWhole: boolean;
+  readonly #root: Field;
+  /** Whether the document was small, and its value at that time. */
+  #counted?: [value: Value, isWhole: boolean];
   readonly #open = new WeakSet<Field>();
   /** The groups whose members have been decided on → whether those members fit the room. */
   readonly #decided = new WeakMap<Field, boolean>();
 
   constructor(root: Field) {
-    this.isWhole = Math.floor(countValues(root)) <= WHOLE;
+    this.#root = root;
+  }
+
+  get isWhole(): boolean {
+    const { value } = this.#root;
+    if (!this.#counted || this.#counted[0] !== value)
+      this.#counted = [value, Math.floor(countValues(this.#root)) <= WHOLE];
+    return this.#counted[1];
   }
 
   opens(group: Field): boolean {

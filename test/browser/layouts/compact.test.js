@@ -72,6 +72,16 @@ describe('a compact form', () => {
     expect(isVisible(form.control('/mirrors/11/name'))).to.be.false;
   });
 
+  it('folds the rows that the page puts into a small document', async () => {
+    const form = await open({ value: { title: 'Main' } });
+    form.element.setValue(
+      '/mirrors',
+      listOf(20, (at) => ({ name: `m${at}` })),
+    );
+    await form.settle();
+    expect([digest(form, '/mirrors/0'), form.field('/mirrors/0/name')]).to.eql(['m0', undefined]);
+  });
+
   it('builds a row when it is opened, and sums it up without its secret', async () => {
     const form = await open();
     expect(form.field('/mirrors/1/url')).to.equal(undefined);
@@ -108,7 +118,7 @@ describe('a compact form', () => {
     await toggle(form, '/mirrors/2');
     expect(isVisible(form.control('/mirrors/2/name'))).to.be.false;
     expect(form.find('/mirrors/2', '.sf-count').textContent).to.equal('1');
-    await form.submit();
+    form.element.reportValidity();
     expect(focused()).to.equal('/mirrors/2/name');
   });
 

@@ -42,6 +42,8 @@ describe('Markdown', () => {
       '<p><em>a</em> <strong>b</strong> <strong>c <code>d</code></strong></p>',
     ],
     ['snake_case_name, 2 * 3 * 4, \\*x\\*', '<p>snake_case_name, 2 * 3 * 4, *x*</p>'],
+    ['Ends in _. Not __a_', '<p>Ends in _. Not __a_</p>'],
+    ['> Quoted', '<p>Quoted</p>'],
     ['Match *.js or *.ts', '<p>Match *.js or *.ts</p>'],
     [
       'One\n\nTwo:\n- a\n- b\n\n1. c',
