@@ -16,6 +16,18 @@ const page = css`
     flex: 1;
     container: sf-page / inline-size;
   }
+  /* Pages style their own bar of links by the bare tag. */
+  .sf-outline,
+  .sf-outline li {
+    float: none;
+    display: block;
+    block-size: auto;
+    margin: 0;
+    padding: 0;
+    background: none;
+    box-shadow: none;
+    color: inherit;
+  }
   .sf-outline {
     position: sticky;
     inset-block-start: var(--sf-sticky-top, 0.5em);
@@ -32,6 +44,7 @@ const page = css`
     }
   }
   .sf-outline ul {
+    display: block;
     margin: 0;
     padding: 0;
     list-style: none;

@@ -79,7 +79,8 @@ describe('a compact form', () => {
       listOf(20, (at) => ({ name: `m${at}` })),
     );
     await form.settle();
-    expect([digest(form, '/mirrors/0'), form.field('/mirrors/0/name')]).to.eql(['m0', undefined]);
+    expect(digest(form, '/mirrors')).to.match(/^20 items: m0, m1,/);
+    expect(form.field('/mirrors/0')).to.equal(undefined);
   });
 
   it('builds a row when it is opened, and sums it up without its secret', async () => {

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { setViewport } from '@web/test-runner-commands';
-import { mount, object } from '../../support/mount.js';
+import { addToPage, mount, object } from '../../support/mount.js';
 import { focused, keys, textsOf } from '../widgets/helpers.js';
 import { isVisible, settings, string, stringsNamed } from './fixtures.js';
 
@@ -101,6 +101,13 @@ describe('the outline of a compact form', () => {
     entries[3].focus();
     await form.press('Enter');
     expect([focused(), form.find('/server', 'details').open]).to.deep.equal(['/server', true]);
+  });
+
+  it('stands up to the rules of a page for its own bar of links', async () => {
+    const { element } = await open();
+    const height = element.querySelector('nav').offsetHeight;
+    addToPage('<style>nav{height:56px;padding:1em}nav ul{display:flex}nav li{float:left}</style>');
+    expect(element.querySelector('nav').offsetHeight).to.equal(height);
   });
 
   it('gives way in a narrow box', async () => {
