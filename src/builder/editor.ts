@@ -1,26 +1,18 @@
 /** One author's work on a design: the selection, the history, and each action by its name. */
 import { appendKey } from '../json/pointer.js';
-import { addField, duplicate } from './core/add.js';
-import { addBox, boxTitle, removeBox, type Spot } from './core/arrange.js';
+import { duplicate } from './core/add.js';
+import { boxText, removeBox, type Spot } from './core/arrange.js';
 import { emptyDesign, identical, Refusal, type Design, type Outcome } from './core/design.js';
-import { fieldAt, rootOf, type Field } from './core/field.js';
-import { totalFor } from './core/formulas.js';
+import { fieldAt, type Field } from './core/field.js';
 import { History } from './core/history.js';
-import { recipeFor, type Recipe, type RECIPES } from './core/kinds.js';
-import type { BoxKind } from './core/layout.js';
-import { move, spotAt } from './core/move.js';
+import { move } from './core/move.js';
 import { keyFor } from './core/names.js';
 import { entryOf, outlineOf, type Entry } from './core/outline.js';
 import { dependentsOf, remove } from './core/remove.js';
 import { freeKey, rename } from './core/rename.js';
 import { labelOf, SETTINGS } from './core/settings.js';
 import { wordsFor } from './texts/words.js';
-
-/** Something that the palette adds. */
-export type Tool = keyof typeof RECIPES | BoxKind | 'total' | { widget: string; title: string };
-
-export const isBoxKind = (tool: Tool): tool is BoxKind =>
-  /^(step|tab|section|columns|note)$/.test(`${tool as string}`);
+import { spotFor, use, type Tool } from './tools.js';
 
 interface Listener {
   /** The design has been edited. */
@@ -89,7 +81,7 @@ export class Editor {
   }
 
   nameOf({ box, field, parent }: Entry): string {
-    if (box) return boxTitle(box.item) ?? this.say(box.kind);
+    if (box) return boxText(box.item, 'title') ?? this.say(box.kind);
     return parent ? this.labelOf(field) : this.#titleOf(field, 'untitled');
   }
 
@@ -142,64 +134,12 @@ export class Editor {
     return true;
   }
 
-  recipeFor(kind: keyof typeof RECIPES): Recipe {
-    const { members } = rootOf(this.design);
-    const fields = [...members.values()].flatMap((each) => [
-      each,
-      ...(each.row?.members.values() ?? []),
-    ]);
-    const currency =
-      fields.map(SETTINGS.currency.read).findLast(Boolean) ?? currencyFor(this.locale);
-    return recipeFor(kind, {
-      option: (number) => this.say('option', { number }),
-      currency: `${currency as string}`,
-    });
-  }
-
-  /** Steps divide the whole form, a table holds only columns, and a total goes under its table. */
-  #spotFor(tool: Tool): Spot {
-    const { trail } = this.entry;
-    if (tool === 'step') {
-      const step = trail.findLast(({ box }) => box?.kind === 'step');
-      return step ? { entry: step, where: 'after' } : spotAt(trail[0]!);
-    }
-    const row = trail.findLast(({ field, box }) => !box && field.relation === 'row');
-    const leavesRow = isBoxKind(tool) || /^(total|table)$/.test(`${tool as string}`);
-    const list =
-      this.entry.container?.field.relation === 'row' && !this.entry.box
-        ? this.entry.container.parent
-        : row?.parent;
-    return leavesRow && list?.isLoose ? { entry: list, where: 'after' } : spotAt(this.entry);
-  }
-
-  add(tool: Tool, spot = this.#spotFor(tool)): void {
-    const { say } = this;
-    const isAdded = this.apply(() => {
-      if (!isBoxKind(tool)) return this.#addField(tool, spot);
-      const name = (number: number): string =>
-        tool === 'note' ? say(tool) : `${say(tool)} ${number}`;
-      return addBox(tool, spot, name, say('general'));
-    });
-    if (isAdded) this.#announce('added', this.entry, 'label');
-  }
-
-  #addField(tool: Exclude<Tool, BoxKind>, spot: Spot): Outcome {
-    const group = spot.where === 'inside' ? spot.entry.container : spot.entry.parent;
-    let outcome: Outcome;
-    if (typeof tool === 'object') {
-      const recipe = { schema: { type: 'string' }, hints: { widget: tool.widget } };
-      outcome = addField(recipe, tool.title, 'field', spot);
-    } else {
-      const recipe =
-        tool === 'total' ? totalFor((group ?? spot.entry).field) : this.recipeFor(tool);
-      outcome = addField(recipe, this.say(tool), tool, spot);
-    }
-    this.#unnamed.add(outcome.select!);
-    if (tool !== 'table') return outcome;
-    const table = entryOf(outcome.design, outcome.select!)!;
-    const column = addField(this.recipeFor('text'), this.say('item'), 'item', spotAt(table));
-    this.#unnamed.add(column.select!);
-    return { ...outcome, design: column.design };
+  add(tool: Tool, spot = spotFor(tool, this.entry)): void {
+    if (!this.apply(() => use(this, tool, spot))) return;
+    const { entry } = this;
+    const columns = entry.field.row?.members.values() ?? [];
+    if (!entry.box) for (const { path } of [entry.field, ...columns]) this.#unnamed.add(path);
+    this.#announce('added', entry, 'label');
   }
 
   duplicate(): void {
@@ -270,17 +210,4 @@ export class Editor {
     const number = (entry.parent?.children.indexOf(entry) ?? 0) + 1;
     this.set({ notice: { text: this.say(what, { name: this.nameOf(entry), number }) }, focus });
   }
-}
-
-/** A first guess, which the author can change. */
-function currencyFor(locale: string): string {
-  const guesses = Object.entries({
-    GBP: /-GB/,
-    CHF: /-CH/,
-    BRL: /-BR/,
-    JPY: /^ja/,
-    CNY: /^zh/,
-    EUR: /^(de|fr|es|pt|it|nl)/,
-  });
-  return guesses.find(([, languages]) => languages.test(locale))?.[0] ?? 'USD';
 }

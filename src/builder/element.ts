@@ -9,7 +9,7 @@ import type { RenderWidget, SchemaFormElement } from '../index.js';
 import { importDefinition } from '../json/copy.js';
 import { parseJson } from '../json/parse.js';
 import { messageOf, SchemaError } from '../json/schema-error.js';
-import { isContainer, isObject, type Json } from '../json/values.js';
+import { isContainer, type Json } from '../json/values.js';
 import { emptyDesign, type Design } from './core/design.js';
 import { Editor } from './editor.js';
 import { adoptStyles } from './styles/adopt.js';
@@ -139,8 +139,7 @@ export class SchemaFormBuilderElement extends LightElement {
     try {
       const parsed = typeof given === 'string' && given ? parseJson(given, side) : given;
       const value = parsed === '' ? undefined : (importDefinition(parsed) as Json | undefined);
-      const isUsable =
-        side === 'ui' ? isObject(value) : isContainer(value) || typeof value === 'boolean';
+      const isUsable = isContainer(value) || (side === 'schema' && typeof value === 'boolean');
       if (value != null && !isUsable) throw new SchemaError('Expected an object', side);
       this.#editor.load({ ...this.#editor.design, [side]: value ?? emptyDesign()[side] });
     } catch (error) {

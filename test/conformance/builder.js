@@ -12,8 +12,8 @@ export function runBuilder(folder, filter = '', seed = 1) {
     .flatMap((path) => readdirSync(path, { recursive: true }).map((name) => join(path, name)))
     .filter((path) => path.endsWith('.json') && path.includes(filter));
   for (const file of files) {
-    const { schema = {}, ui } = JSON.parse(readFileSync(file, 'utf8'));
-    const design = { schema, ui: ui && !Array.isArray(ui) ? ui : {} };
+    const { schema = {}, ui = {} } = JSON.parse(readFileSync(file, 'utf8'));
+    const design = { schema, ui };
     result.schemas++;
     try {
       renameAndBack(design, seed + file.length, 3);

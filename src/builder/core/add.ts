@@ -10,6 +10,7 @@ import {
 } from '../../json/values.js';
 import { groupAt, placeMember, type Spot } from './arrange.js';
 import {
+  isWithin,
   read,
   Refusal,
   withKey,
@@ -19,20 +20,13 @@ import {
   type Outcome,
 } from './design.js';
 import { fieldAt, type Field } from './field.js';
-import {
-  hintAt,
-  hintOf,
-  isJsonForms,
-  isRequired,
-  setHint,
-  setKeyword,
-  setRequired,
-} from './hints.js';
+import { hintAt, hintOf, isRequired, setHint, setKeyword, setRequired } from './hints.js';
 import type { Recipe } from './kinds.js';
 import { copyOf, indexOf, resourceOf } from './links.js';
 import { keyFor } from './names.js';
 import { moveKey } from './order.js';
 import type { Entry } from './outline.js';
+import { nameInLayoutList } from './products.js';
 import { freeKey } from './rename.js';
 
 const KEYWORDS =
@@ -63,7 +57,8 @@ export function settle(design: Design, path: string, spot: Spot): Outcome {
   const sorted = isBeside
     ? moveKey(fieldAt(design, path)!, entry.field.key, where === 'after')
     : design;
-  return { design: placeMember(fieldAt(sorted, path)!, spot), select: path };
+  const placed = placeMember(fieldAt(sorted, path)!, spot);
+  return { design: nameInLayoutList(fieldAt(placed, path)!), select: path };
 }
 
 export function withHints(design: Design, path: string, hints: JsonObject = {}): Design {
@@ -93,7 +88,9 @@ export function addField(
 
 /** Hints that were left behind under a key are not meant for a new field. */
 function withoutStaleHints(design: Design, group: Field, key: string): Design {
-  return isJsonForms(design) ? design : write(design, [...group.uiAt, key], undefined);
+  return isObject(read(design, [...group.uiAt, key]))
+    ? write(design, [...group.uiAt, key], undefined)
+    : design;
 }
 
 export function duplicate(entry: Entry, title: string): Outcome {
@@ -105,7 +102,7 @@ export function duplicate(entry: Entry, title: string): Outcome {
   for (const { at, role } of field.declarations) {
     if (role !== 'test') design = write(design, at.with(-1, key), copyOf(field.design, at));
   }
-  const ui = isJsonForms(design) ? undefined : read(design, field.uiAt);
+  const ui = field.uis.some((at) => at.join() === field.uiAt.join()) && read(design, field.uiAt);
   if (isObject(ui) && !key.startsWith('ui:')) design = write(design, [...group.uiAt, key], ui);
   const copy = (): Field => fieldAt(design, path)!;
   design = setRequired(copy(), isRequired(field));
@@ -119,7 +116,7 @@ export function duplicate(entry: Entry, title: string): Outcome {
 export function separable({ design, parts: [own], parent }: Field): Address | undefined {
   const target = own && parent && indexOf(design).links.get(own.id)?.target;
   const definition = target && read(design, target);
-  if (!target || !isObject(definition)) return undefined;
+  if (!target || !isObject(definition) || isWithin(own.at, target)) return undefined;
   const clashes = Object.keys(own.node).some(
     (key) =>
       !/^(\$ref|title|description|default)$/.test(key) && childOf(definition, key) !== undefined,

@@ -1,8 +1,8 @@
 /** Edits of a group's layout: where a field or a box stands, and which boxes there are. */
 import { childOf, isObject, sameItems, type Json } from '../../json/values.js';
-import { Refusal, withKey, type Design, type Outcome } from './design.js';
+import { isWithin, Refusal, withKey, type Design, type Outcome } from './design.js';
 import { fieldAt, type Field } from './field.js';
-import { hintOf, isJsonForms, setHint } from './hints.js';
+import { hintOf, hasOwnLayout, setHint } from './hints.js';
 import {
   attach,
   box,
@@ -83,7 +83,7 @@ function finish(group: Field, root: Item, selected: Item): Outcome {
 
 const ancestry = (item: Item | undefined): Item[] => (item ? [item, ...ancestry(item.parent)] : []);
 
-/** `"tabs"` and `"steps"` give each group a panel. This writes that out, so that more can join. */
+/** `"tabs"` and `"steps"` give a panel to each group or titled `allOf`. This writes that out. */
 function editableLayout(group: Field, general: string): Item {
   const root = layoutOf(group);
   const type = hintOf(group, 'layout');
@@ -91,8 +91,21 @@ function editableLayout(group: Field, general: string): Item {
   const isGroup = ({ key }: Item): boolean =>
     /object|array/.test(`${group.members.get(key!)!.type}`);
   const members = root.items!.splice(0).map((item) => ({ ...item, unnamed: undefined }));
-  const loose = members.some(isGroup) ? members.filter((item) => !isGroup(item)) : [];
-  const panels = members.filter((item) => !loose.includes(item));
+  const pages = group.parts.filter(
+    ({ at, node, role }) => role === 'always' && at.at(-2) === 'allOf' && node.title,
+  );
+  const free = new Set(members);
+  const take = (test: (item: Item) => unknown): Item[] =>
+    [...free].filter((item) => test(item) && free.delete(item));
+  const panels = pages.length
+    ? pages.map(({ node, at }) =>
+        box(
+          { title: node.title!, items: [] },
+          take(({ key }) => isWithin(group.members.get(key!)!.home, at)),
+        ),
+      )
+    : take(members.some(isGroup) ? isGroup : Boolean);
+  const loose = [...free];
   const first = loose.length ? [box({ title: general, items: [] }, loose)] : [];
   attach([box({ type, items: [] }, [...first, ...panels])], root);
   return root;
@@ -126,7 +139,7 @@ export function addBox(
   general: string,
 ): Outcome {
   const group = groupAt(spot);
-  if (isJsonForms(group.design)) throw new Refusal('noPlace');
+  if (hasOwnLayout(group.design)) throw new Refusal('noPlace');
   const root = editableLayout(group, general);
   const anchor = itemOf(root, group, spot.entry);
   const item = box({});
@@ -180,15 +193,21 @@ export function removeBox(entry: Entry): Design {
   return isIdle ? setHint(group, 'layout', undefined) : design;
 }
 
-export function boxTitle({ source }: Item): string | undefined {
-  const title = childOf(source, 'title') ?? childOf(source, 'text');
-  return typeof title === 'string' ? title : undefined;
+export type BoxText = 'title' | 'description';
+
+/** A note may have its title under `text`. */
+const keyOfText = (source: Json, name: BoxText): string =>
+  name === 'title' && !childOf(source, name) && childOf(source, 'text') ? 'text' : name;
+
+export function boxText({ source }: Item, name: BoxText): string | undefined {
+  const text = childOf(source, keyOfText(source, name));
+  return typeof text === 'string' ? text : undefined;
 }
 
-export function setBoxTitle(entry: Entry, title: Json | undefined): Design {
+export function setBoxText(entry: Entry, name: BoxText, text: Json | undefined): Design {
   const root = layoutOf(entry.field);
   const item = itemOf(root, entry.field, entry);
   const source = isObject(item.source) ? item.source : { items: [] };
-  item.source = withKey(source, 'text' in source && !('title' in source) ? 'text' : 'title', title);
+  item.source = withKey(source, keyOfText(source, name), text);
   return setHint(entry.field, 'layout', writeLayout(root));
 }

@@ -1,10 +1,10 @@
 /** Conditions as a person picks them: a field, a comparison and a value. They are stored as formulas. */
 import type { Expression, Formula } from '../../formulas/parse.js';
-import { toKeys } from '../../json/pointer.js';
+
 import { asList, childOf, isObject, type Json, type Key, type Value } from '../../json/values.js';
 import type { Field } from './field.js';
 import { isNumeric, kindOf } from './kinds.js';
-import { keysTo, resolve, spell } from './names.js';
+import { keysTo, readPath, resolve, spell } from './names.js';
 import { tryParse } from './references.js';
 
 /** How each comparison is written, with `@` for the field and `#` for the value. */
@@ -107,10 +107,8 @@ function clauseOfPath(hint: Json, field: Field): Clause | undefined {
   )
     return undefined;
   const [value, ...more] = asList(childOf(schema, 'enum') ?? [childOf(schema, 'const')!]);
-  const keys = toKeys(path);
-  const target = resolve(field, { start: path.startsWith('/') ? 'root' : 'row', keys })[
-    keys.length - 1
-  ];
+  const reference = readPath(path);
+  const target = resolve(field, reference)[reference.keys.length - 1];
   const name = target && keysTo(field, target);
   if (!name || value === undefined || more.length) return undefined;
   return value === true

@@ -11,7 +11,8 @@ import {
   type Value,
 } from '../../json/values.js';
 
-export type Design = { schema: Json; ui: JsonObject };
+/** `ui` is a list where it is a Homebridge layout. */
+export type Design = { schema: Json; ui: JsonObject | Json[] };
 
 /** The keys that lead from a design to one of its parts. The first is `schema` or `ui`. */
 export type Address = readonly string[];
@@ -82,8 +83,9 @@ function written(parent: Value, [key, ...rest]: Address, value: Value, prunes: b
   const before = childOf(parent, key);
   const after = written(before, rest, value, prunes);
   if (after === before) return parent;
-  if (Array.isArray(parent)) return parent.with(+key, after ?? {});
-  const next = withKey(parent, key, after);
+  if (Array.isArray(parent) && before !== undefined) return parent.with(+key, after ?? {});
+  // The schema `false` allows nothing, which it must go on saying once it has a keyword.
+  const next = withKey(parent === false && !prunes ? { not: {} } : parent, key, after);
   return prunes && isEmptyObject(next) ? undefined : next;
 }
 

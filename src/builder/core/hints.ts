@@ -5,7 +5,12 @@ import type { Field } from './field.js';
 import { indexOf } from './links.js';
 
 export function isJsonForms({ ui }: Design): boolean {
-  return typeof ui.type === 'string';
+  return typeof childOf(ui, 'type') === 'string';
+}
+
+/** Whether `ui` is another product's layout, which has no place for hints or for our boxes. */
+export function hasOwnLayout(design: Design): boolean {
+  return isJsonForms(design) || Array.isArray(design.ui);
 }
 
 /** Where the hint that counts is written. */
@@ -49,7 +54,7 @@ export function allHints(field: Field): [name: string, at: Address][] {
 /** New hints go to `ui`, unless it cannot hold them, or the author keeps them all in the schema. */
 function hintsGoInSchema({ design, trail, uiAt }: Field): boolean {
   return (
-    isJsonForms(design) ||
+    hasOwnLayout(design) ||
     (isEmptyObject(design.ui) && indexOf(design).hasHints) ||
     trail.some(({ key }) => key.startsWith('ui:')) ||
     uiAt.some((_, depth) => !isObject(read(design, uiAt.slice(0, depth + 1)) ?? {}))

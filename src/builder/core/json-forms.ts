@@ -4,6 +4,7 @@ import { toKeys, toPointer } from '../../json/pointer.js';
 import { asList, isObject, sameItems, type Json, type Key, type Value } from '../../json/values.js';
 import { mapMembers, read, write, type Address, type Design } from './design.js';
 import type { Field } from './field.js';
+import type { Rewrite } from './names.js';
 
 const scopeKeys = (scope: Value): string[] =>
   typeof scope === 'string' ? toKeys(scope.slice(1)).filter((_key, index) => index % 2) : [];
@@ -12,15 +13,11 @@ const scopeFor = (keys: readonly Key[]): string =>
   `#${toPointer(keys.flatMap((key) => ['properties', key]))}`;
 
 /** Rewrites each scope, given as keys from the root. An element or a rule goes with its scope. */
-export function mapScopes(
-  node: Json,
-  rewrite: (keys: string[]) => Key[] | undefined,
-  base: string[] = [],
-): Value {
+export function mapScopes(node: Json, rewrite: Rewrite, base: string[] = []): Value {
   if (Array.isArray(node)) return node.flatMap((each) => mapScopes(each, rewrite, base) ?? []);
   if (!isObject(node)) return node;
   const own = [...base, ...scopeKeys(node.scope)];
-  const keys = own.length > base.length ? rewrite(own) : own;
+  const keys = own.length > base.length ? rewrite({ start: 'root', keys: own }) : own;
   if (!keys) return undefined;
   const next = mapMembers(node, (member, key) => {
     if (key === 'scope') return sameItems(keys, own) ? member : scopeFor(keys.slice(base.length));

@@ -55,11 +55,12 @@ export function parseLayout(layout: Value, keys: readonly string[]): Item {
   const free = new Set(keys);
   const entered = new Set<string>();
   const parse = (source: Json): Item => {
-    if (isContainer(source)) {
-      return box(source, asList(isObject(source) ? source.items : source).map(parse));
+    const path = childOf(source, 'path') ?? source;
+    if (isContainer(path)) {
+      return box(source, asList(isObject(path) ? path.items : path).map(parse));
     }
-    if (typeof source !== 'string' || source === '*') return { source };
-    const [key = '', ...deeper] = toKeys(source.replace(/^\.\//, ''));
+    if (typeof path !== 'string' || source === '*') return { source };
+    const [key = '', ...deeper] = toKeys(path.replace(/^\.\//, ''));
     if (deeper.length) entered.add(key);
     return !deeper.length && free.delete(key) ? { source, key } : { source };
   };

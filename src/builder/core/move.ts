@@ -13,7 +13,7 @@ import {
   type Outcome,
 } from './design.js';
 import { fieldAt, type Field } from './field.js';
-import { isJsonForms, isRequired, setRequired } from './hints.js';
+import { hasOwnLayout, isRequired, setRequired } from './hints.js';
 import { followMove, linksIn, resourceOf } from './links.js';
 import { followInValues, mentions, ties } from './mentions.js';
 import { keysTo, resolve, type Reference } from './names.js';
@@ -26,7 +26,7 @@ function checkNesting(field: Field, group: Field): void {
   const holder = holderOf(group);
   const isInside =
     group.trail.some((outer) => isWithin(outer.home, home)) || isWithin(holder, home);
-  if (isInside || isJsonForms(design) || key.startsWith('ui:')) throw new Refusal('noPlace');
+  if (isInside || hasOwnLayout(design) || key.startsWith('ui:')) throw new Refusal('noPlace');
   if (group.parts.some((part) => mentions(part, key))) throw new Refusal('taken', key);
   const crossesDocuments = resourceOf(design, home.slice(0, -1)) !== resourceOf(design, holder);
   if (
@@ -77,7 +77,7 @@ function nest(field: Field, group: Field): Design {
     const entersRows = target?.trail.some(
       (step) => step.relation === 'row' && !from?.trail.includes(step),
     );
-    if (!keys || (entersRows && (!/name/i.test(reference.start) || hint === 'clearOn')))
+    if (!keys || (entersRows && (!/name/i.test(`${reference.start}`) || hint === 'clearOn')))
       throw new Refusal('tied', key);
     return [...keys, ...reference.keys.slice(way.length)];
   };

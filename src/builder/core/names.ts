@@ -1,21 +1,34 @@
 /** What a name in a hint stands for, and how to write the name of a field. */
+import { toKeys } from '../../json/pointer.js';
 import type { Key } from '../../json/values.js';
 import type { Field } from './field.js';
 
 /**
  * Where a reference starts: a `name` is looked up as in a formula, and `ownName` as in a summary.
- * The others start at the field that has the hint, at the nearest row, or at the root.
+ * The others start at the field that has the hint, at the nearest row, at the root, or a number of
+ * levels above the field.
  */
-export type Start = 'name' | 'ownName' | 'self' | 'row' | 'root';
+export type Start = 'name' | 'ownName' | 'self' | 'row' | 'root' | number;
 
 export interface Reference {
   start: Start;
   keys: Key[];
 }
 
+/** Returns the keys to write instead, or `undefined` to drop what the reference is part of. */
+export type Rewrite = (reference: Reference) => Key[] | undefined;
+
+/** The `path` of a condition. */
+export function readPath(path: string): Reference {
+  const ups = /^(\.\.\/)*/.exec(path)![0];
+  const start = ups.length / 3 || (path.startsWith('/') ? 'root' : 'row');
+  return { start, keys: toKeys(path.slice(ups.length)) };
+}
+
 /** The groups in which a reference is looked for, in order. */
 export function scopesOf(field: Field, start: Start): Field[] {
   const { trail } = field;
+  if (typeof start === 'number') return [trail.at(-1 - start) ?? trail[0]!];
   if (start === 'self') return [field];
   if (start === 'root') return [trail[0]!];
   if (start === 'row') return [trail.findLast(({ relation }) => relation === 'row') ?? trail[0]!];

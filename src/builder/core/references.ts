@@ -9,14 +9,13 @@ import {
   type Key,
   type Value,
 } from '../../json/values.js';
-import { identical, mapMembers, read, type Design, type Patch } from './design.js';
+import { identical, mapMembers, read, type Address, type Design, type Patch } from './design.js';
 import { everyField, rootOf, type Field } from './field.js';
 import { allHints, isJsonForms } from './hints.js';
 import { mapScopes } from './json-forms.js';
-import { spell, type Reference, type Start } from './names.js';
+import { readPath, spell, type Reference, type Rewrite, type Start } from './names.js';
+import { mapLayoutList, PRODUCT_KEYWORDS } from './products.js';
 
-/** Returns the keys to write instead, or `undefined` to drop what the reference is part of. */
-type Rewrite = (reference: Reference) => Key[] | undefined;
 type Mapper = (hint: Json, rewrite: Rewrite) => Value;
 
 export function tryParse(text: string): Formula | undefined {
@@ -109,13 +108,13 @@ function testedKeys(schema: Json, rewrite: Rewrite, { start, keys }: Reference):
 const condition: Mapper = (hint, rewrite) => {
   if (!isObject(hint)) return formula(hint, rewrite);
   const path = typeof hint.path === 'string' ? hint.path : '';
-  const base: Reference = { start: path.startsWith('/') ? 'root' : 'row', keys: toKeys(path) };
+  const base = readPath(path);
   const inner = (parts: Json): Value => each(parts, (part) => condition(part, rewrite));
   return members(hint, {
     all: inner,
     any: inner,
     not: inner,
-    path: (text) => pointer(text, rewrite, 'row'),
+    path: (text) => pointer(text, rewrite, base.start),
     schema: (schema) => testedKeys(schema, rewrite, base),
   });
 };
@@ -123,7 +122,9 @@ const condition: Mapper = (hint, rewrite) => {
 const layoutItem: Mapper = (item, rewrite) => {
   if (Array.isArray(item)) return each(item, (inner) => layoutItem(inner, rewrite)) ?? [];
   if (!isObject(item)) return item === '*' ? item : pointer(item, rewrite, 'self');
-  return mapMembers(item, (member, key) => {
+  const placed = members(item, { path: (path) => pointer(path, rewrite, 'self') });
+  if (!isObject(placed)) return undefined;
+  return mapMembers(placed, (member, key) => {
     if (key === 'showIf') return condition(member, rewrite);
     return key === 'items' ? layoutItem(member, rewrite) : member;
   });
@@ -133,6 +134,8 @@ const text =
   (start: Start): Mapper =>
   (hint, rewrite) =>
     members(hint, { formula: (source) => formula(source, rewrite, start) });
+
+const unchanged: Mapper = (hint) => hint;
 
 const MAPPERS: Record<string, Mapper> = {
   compute: formula,
@@ -157,15 +160,14 @@ const MAPPERS: Record<string, Mapper> = {
     ),
   translations: (languages, rewrite) => {
     const inLanguage = (hints: Json): Json =>
-      isObject(hints) ? mapMembers(hints, (hint, name) => mapHint(name, hint, rewrite)) : hints;
+      isObject(hints)
+        ? mapMembers(hints, (hint, name) => (mapperOf(name) ?? unchanged)(hint, rewrite))
+        : hints;
     return isObject(languages) ? mapMembers(languages, inLanguage) : languages;
   },
 };
 
-function mapHint(name: string, hint: Json, rewrite: Rewrite): Value {
-  const map = childOf(MAPPERS, name) as Mapper | undefined;
-  return map ? map(hint, rewrite) : hint;
-}
+const mapperOf = (name: string): Mapper | undefined => childOf(MAPPERS, name) as Mapper | undefined;
 
 /** Calls `rewrite` for every reference of a design, and returns patches for the hints that change. */
 export function rewriteReferences(
@@ -173,18 +175,20 @@ export function rewriteReferences(
   rewrite: (reference: Reference, owner: Field, hint: string) => Key[] | undefined,
 ): Patch[] {
   const patches: Patch[] = [];
+  const visit = (at: Address, owner: Field, name: string, map: Mapper | undefined): void => {
+    const before = map && read(design, at);
+    if (before === undefined) return;
+    const after = map!(before, (reference) => rewrite(reference, owner, name));
+    if (!identical(before, after)) patches.push({ at, change: () => after });
+  };
   for (const owner of everyField(design)) {
-    for (const [name, at] of allHints(owner)) {
-      const before = read(design, at)!;
-      const after = mapHint(name, before, (reference) => rewrite(reference, owner, name));
-      if (!identical(before, after)) patches.push({ at, change: () => after });
+    for (const [name, at] of allHints(owner)) visit(at, owner, name, mapperOf(name));
+    for (const [keys, map] of PRODUCT_KEYWORDS) {
+      const holders = owner.parts.filter(({ node }) => node[keys[0]!]);
+      for (const { at } of holders) visit([...at, ...keys], owner, 'showIf', map);
     }
   }
-  if (isJsonForms(design)) {
-    const ui = mapScopes(design.ui, (keys) =>
-      rewrite({ start: 'root', keys }, rootOf(design), 'layout'),
-    );
-    patches.push({ at: ['ui'], change: () => ui });
-  }
+  if (isJsonForms(design)) visit(['ui'], rootOf(design), 'layout', mapScopes);
+  if (Array.isArray(design.ui)) visit(['ui'], rootOf(design), 'layout', mapLayoutList);
   return patches;
 }

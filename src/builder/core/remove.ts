@@ -11,7 +11,7 @@ import {
   type Patch,
 } from './design.js';
 import { everyField, type Field, type Part } from './field.js';
-import { isJsonForms, withoutName } from './hints.js';
+import { hasOwnLayout, withoutName } from './hints.js';
 import { followMove, linksIn, resourceOf } from './links.js';
 import { declares, DEPENDENCIES, followInValues, nameLists, ties, uses } from './mentions.js';
 import { resolve } from './names.js';
@@ -88,7 +88,7 @@ function plan(field: Field): Removal {
     ...DEPENDENCIES.map((keyword) => ({ at: [...part.at, keyword], change: withoutKey })),
   ]);
   const uis =
-    isJsonForms(design) || key.startsWith('ui:') ? [] : groups.flatMap((group) => group.uis);
+    hasOwnLayout(design) || key.startsWith('ui:') ? [] : groups.flatMap((group) => group.uis);
   const patches = [
     ...inHints,
     ...inRules,

@@ -1,12 +1,13 @@
 /** Gives a field another key, and follows that in everything that names it. */
 import { withKeyRenamed } from '../../json/members.js';
-import { isObject, type Value } from '../../json/values.js';
+import { isObject, sameItems, type Value } from '../../json/values.js';
 import { applyPatches, Refusal, type Design, type Patch } from './design.js';
-import { everyField, type Field, type Part } from './field.js';
-import { isJsonForms } from './hints.js';
+import { everyField, fieldAt, type Field, type Part } from './field.js';
+import { hasOwnLayout, setHint } from './hints.js';
 import { followMove } from './links.js';
 import { DEPENDENCIES, followInValues, mentions, nameLists, uses } from './mentions.js';
 import { resolve, scopesOf } from './names.js';
+import { orderedKeys } from './order.js';
 import { rewriteReferences } from './references.js';
 
 /** The subschemas that name the key, and the groups they describe. A shared one draws in others. */
@@ -86,15 +87,23 @@ export function rename(field: Field, to: string): Design {
     },
   ]);
   const uis =
-    isJsonForms(design) || key.startsWith('ui:') ? [] : groups.flatMap((group) => group.uis);
+    hasOwnLayout(design) || key.startsWith('ui:') ? [] : groups.flatMap((group) => group.uis);
   const inHints = rewriteReferences(design, (reference, owner) => {
     const way = resolve(owner, reference);
     return reference.keys.map((name, at) => (name === key && isOwner(way[at]?.parent) ? to : name));
   });
-  return applyPatches(design, [
+  const renamed = applyPatches(design, [
     ...inSchema,
     ...uis.map((at) => ({ at, change: inKeys })),
     ...inHints,
     ...followInValues(design, parts, key, to),
   ]);
+  return /^\d+$/.test(to) ? inFormerOrder(renamed, field, to) : renamed;
+}
+
+/** An object lists the keys that are numbers first, so only a hint can keep one in its place. */
+function inFormerOrder(design: Design, { parent, key }: Field, to: string): Design {
+  const group = fieldAt(design, parent!.path);
+  const order = orderedKeys(parent!).map((each) => (each === key ? to : each));
+  return !group || sameItems(orderedKeys(group), order) ? design : setHint(group, 'order', order);
 }

@@ -2,6 +2,7 @@
 import {
   asList,
   childOf,
+  isContainer,
   isObject,
   typeOf,
   type Json,
@@ -83,5 +84,5 @@ export function designFrom(json: Json, isSample: boolean): Design {
   const schema = childOf(json, 'schema');
   const ui = childOf(json, 'ui') ?? childOf(json, 'uiSchema');
   const isPair = isObject(schema) && childOf(json, 'properties') === undefined;
-  return isPair ? { schema, ui: isObject(ui) ? ui : {} } : { schema: json, ui: {} };
+  return isPair ? { schema, ui: isContainer(ui) ? ui : {} } : { schema: json, ui: {} };
 }

@@ -4,6 +4,7 @@ import { mapMembers, withKey, type Design } from './design.js';
 import type { Field } from './field.js';
 import { hintAt, hintOf, isRequired, setHint, setKeyword, setRequired } from './hints.js';
 import { isNumeric, kindOf, optionsKeyword } from './kinds.js';
+import { deckKind, descendants, parseLayout } from './layout.js';
 import { labelFor } from './names.js';
 import { optionsOf, setOptions, type Option } from './options.js';
 
@@ -98,6 +99,7 @@ export const SETTINGS = {
   layout: hint('layout'),
   collapsed: flag(hint('collapsed')),
   readonly: flag(hint('readonly')),
+  review: flag(hint('review')),
   compute: hint('compute'),
   showIf: hint('showIf'),
   requiredIf: hint('requiredIf'),
@@ -111,6 +113,14 @@ export type SettingName = keyof typeof SETTINGS;
 export function labelOf(field: Field): string {
   const title = SETTINGS.title.read(field);
   return typeof title === 'string' && title ? title : labelFor(field.key);
+}
+
+function hasSteps(group: Field): boolean {
+  const layout = hintOf(group, 'layout');
+  return (
+    layout === 'steps' ||
+    descendants(parseLayout(layout, [])).some((item) => deckKind(item) === 'step')
+  );
 }
 
 /** The settings that make sense for a field. */
@@ -127,6 +137,7 @@ export function settingsFor(field: Field): SettingName[] {
     ...when(field.parent, 'help', 'readonly', 'widget'),
     ...when(kind.startsWith('choice'), 'options'),
     ...when(kind === 'money', 'currency'),
+    ...when(kind === 'group' && hasSteps(field), 'review'),
     ...when(isValue, 'default'),
     ...when(isMember && (isNumber || /^(text|longText|date|yesNo)$/.test(kind)), 'compute'),
     ...when(isNumber, 'minimum', 'maximum', 'multipleOf'),

@@ -3,7 +3,7 @@ import { live } from 'lit/directives/live.js';
 import { BUILT_IN } from '../../formulas/functions.js';
 import { faultIn, namesFor, type Fault } from '../core/formulas.js';
 import { spell } from '../core/names.js';
-import { alert, isEnter, textOf } from '../view/parts.js';
+import { alert, isEnter, scrollWithin, textOf } from '../view/parts.js';
 import { SettingInput } from './setting-input.js';
 
 interface Suggestion {
@@ -12,7 +12,7 @@ interface Suggestion {
   label: string;
 }
 
-const MOST_SUGGESTIONS = 40;
+const MOST_SUGGESTIONS = 8;
 
 /** A formula, with completion of names. One that has a fault is shown with it, and not stored. */
 export class FormulaInput extends SettingInput {
@@ -44,7 +44,8 @@ export class FormulaInput extends SettingInput {
     const isInText = /["']/.test(before.replace(/"(\\.|[^"\\])*"|'(\\.|[^'\\])*'/g, ''));
     const wantsName = word ? !/^[\d.]/.test(word) : !/[\p{L}\d)\]"']\s*$/u.test(before);
     const names = [...namesFor(field)]
-      .filter(([other]) => other !== field || !this.#computes)
+      .filter(([other]) => !this.#computes || !field.trail.includes(other))
+      .sort(([left], [right]) => +(right.parent === field.parent) - +(left.parent === field.parent))
       .map(([other, keys]) => ({ text: spell(keys), label: editor.fullLabelOf(other) }));
     const calls = [...Object.keys(BUILT_IN), ...editor.functions].map((name) => ({
       text: `${name}(`,
@@ -125,7 +126,7 @@ export class FormulaInput extends SettingInput {
   }
 
   protected override updated(): void {
-    this.querySelector('[aria-selected="true"]')?.scrollIntoView({ block: 'nearest' });
+    if (this.#suggestions.length) scrollWithin(this.closest('.sfb-scroll'), this.lastElementChild!);
   }
 
   protected override render(): TemplateResult {
@@ -168,7 +169,6 @@ export class FormulaInput extends SettingInput {
       <div
         class="sfb-suggestions"
         role="listbox"
-        tabindex="-1"
         id="${id}-list"
         aria-label=${say('suggestions')}
         ?hidden=${!isOpen}

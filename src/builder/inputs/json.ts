@@ -6,7 +6,7 @@ import { messageOf } from '../../json/schema-error.js';
 import { isContainer, isEmptyObject, isObject, type Json } from '../../json/values.js';
 import { read, write, type Address } from '../core/design.js';
 import type { Field } from '../core/field.js';
-import { isJsonForms } from '../core/hints.js';
+import { hasOwnLayout } from '../core/hints.js';
 import { toPointer } from '../../json/pointer.js';
 import type { Editor } from '../editor.js';
 import type { Say } from '../texts/words.js';
@@ -32,7 +32,7 @@ export class JsonInput extends LightElement {
     const schemas = [...declarations.filter(({ role }) => role !== 'test'), ...linked].map(
       ({ at }) => at,
     );
-    return parent && isJsonForms(design) ? schemas : [...schemas, uiAt];
+    return parent && hasOwnLayout(design) ? schemas : [...schemas, uiAt];
   }
 
   #parse(at: Address, text: string): Json | undefined {
@@ -41,7 +41,7 @@ export class JsonInput extends LightElement {
       parseJson(text.trim() || '{}', this.say(isUi ? 'ui' : 'schema'), true),
     ) as Json;
     const isAllowed =
-      !isUi && (typeof json === 'boolean' || (at.length === 1 && isContainer(json)));
+      (!isUi && typeof json === 'boolean') || (at.length === 1 && isContainer(json));
     if (!isObject(json) && !isAllowed) throw new Error(this.say('needsObject'));
     return isUi && isEmptyObject(json) ? undefined : json;
   }

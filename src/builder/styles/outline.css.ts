@@ -4,7 +4,7 @@ import { css } from './css.js';
 export const outline = css`
   .sfb-outline {
     > .sfb-scroll {
-      padding: 0.4em;
+      padding: 0.4em 0.4em 1.5em;
       @container sfb (width < 40em) {
         max-block-size: 17em;
       }

@@ -124,6 +124,9 @@ export const settings = css`
     padding-block: 0.5em;
     white-space: pre-wrap;
     field-sizing: content;
+    @supports (field-sizing: content) {
+      resize: none;
+    }
   }
   sfb-formula .sfb-error code {
     display: block;
@@ -140,15 +143,13 @@ export const settings = css`
     position: absolute;
     z-index: 2;
     inset-inline: 0;
-    max-block-size: 13em;
     margin-block-start: 0.25em;
     padding: 0.25em;
-    overflow: auto;
+    overflow: hidden;
     border: 1px solid var(--_line);
     border-radius: var(--_radius);
     background: var(--_control);
     box-shadow: var(--_shadow);
-    scrollbar-width: thin;
     > div {
       display: flex;
       align-items: baseline;

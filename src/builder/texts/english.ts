@@ -12,7 +12,7 @@ export const english = {
 
   // The palette, and the kinds of field
   addField: 'Add a field',
-  addGroup: 'Collect',
+  addGroup: 'Group or repeat',
   addLayout: 'Arrange',
   addWidget: 'More',
   text: 'Short text',
@@ -57,7 +57,7 @@ export const english = {
   addsAtEnd: 'New fields go at the end',
   treeKeys: 'Alt and an arrow key moves a field. Delete removes it.',
   conditional: 'Depends on a condition',
-  calculated: 'Calculated',
+
   up: 'Move up',
   down: 'Move down',
   in: 'Move into the group above',
@@ -138,6 +138,7 @@ export const english = {
   layout: 'Show each group as a',
   collapsed: 'Starts closed',
   readonly: 'Read-only',
+  review: 'End with a review of the answers',
   compute: 'Calculate with a formula',
   showIf: 'Show when',
   requiredIf: 'Required when',

@@ -145,7 +145,7 @@ export class Dialog extends LightElement {
         ${dependentsOf(entry.field).map(
           ({ field, by }) =>
             html`<li>
-              <strong>${editor.fullLabelOf(field)}</strong> <code>${field.path}</code> ${say(by)}
+              <strong>${editor.fullLabelOf(field)}</strong> <code>${field.key}</code> ${say(by)}
             </li>`,
         )}
       </ul>`;

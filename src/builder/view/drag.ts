@@ -2,7 +2,8 @@
 import type { Spot } from '../core/arrange.js';
 import { isPanel } from '../core/move.js';
 import { entryOf, outlineOf, type Entry } from '../core/outline.js';
-import type { Editor, Tool } from '../editor.js';
+import type { Editor } from '../editor.js';
+import type { Tool } from '../tools.js';
 
 type Load = { entry: Entry; tool?: never } | { tool: Tool; entry?: never };
 

@@ -1,8 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { isSchema } from '../core/add.js';
-import { isJsonForms } from '../core/hints.js';
+import { hasOwnLayout } from '../core/hints.js';
 import { labelFor } from '../core/names.js';
-import type { Editor, Tool } from '../editor.js';
+import type { Editor } from '../editor.js';
+import type { Tool } from '../tools.js';
 import type { TextKey } from '../texts/english.js';
 import type { Drag } from './drag.js';
 import { icon } from './icons.js';
@@ -52,6 +53,6 @@ export function palette(editor: Editor, drag: Drag): TemplateResult {
       : nothing;
   return html`<div class="sfb-palette">
     ${shelf('addField', FIELDS)} ${shelf('addGroup', GROUPS)}
-    ${shelf('addLayout', isJsonForms(design) ? [] : BOXES)} ${shelf('addWidget', widgets)}
+    ${shelf('addLayout', hasOwnLayout(design) ? [] : BOXES)} ${shelf('addWidget', widgets)}
   </div>`;
 }

@@ -10,6 +10,7 @@ import { everyField, rootOf } from '../core/field.js';
 import { hintOf } from '../core/hints.js';
 import { entryOf, outlineOf, type Entry } from '../core/outline.js';
 import type { Editor } from '../editor.js';
+import { displayNames } from '../texts/words.js';
 import { button, scrollWithin, select } from './parts.js';
 
 /** A larger form is redrawn only when edits pause for this many milliseconds. */
@@ -67,14 +68,8 @@ export class Preview {
 
   #pick({ target }: Event): void {
     const editor = this.#editor;
-    // Tabs and the buttons of steps belong to a group, but are not a way of picking it.
-    if (
-      (target as Element)
-        .closest('button, [role="tabpanel"], .sf-panel, sf-field, tr')
-        ?.matches('button, .sf-panel')
-    )
-      return;
-    const path = (target as Element).closest<HTMLElement>('[data-path]')?.dataset.path;
+    // Tabs, and the buttons of steps and rows, belong to a group but are not a way of picking it.
+    const path = (target as Element).closest<HTMLElement>('button, [data-path]')?.dataset.path;
     const entry = path && entryAt(editor.design, path);
     if (entry && entry !== editor.entry) editor.select(entry.id);
   }
@@ -89,6 +84,7 @@ export class Preview {
     else this.flush();
   }
 
+  /** Follows the design now. */
   flush(): void {
     clearTimeout(this.#timer);
     const { element } = this;
@@ -100,9 +96,32 @@ export class Preview {
     if (design.ui !== before?.ui) element.ui = calm(design.ui);
     if (design.schema !== before?.schema) element.schema = calm(design.schema);
     if (design.schema !== before?.schema && before && !this.#isFilled) element.value = undefined;
+    if (design !== before) this.#showColumns(design);
     if (this.#marked[0] === selections && this.#marked[1] === design) return;
     this.#marked = [selections, design];
     void element.updateComplete.then(() => this.#mark());
+  }
+
+  /** A table without rows shows no columns, so each gets a first row. */
+  #showColumns(design: Design): void {
+    const { element } = this;
+    for (const field of everyField(design)) {
+      const isTable = field.row?.members.size && hintOf(field, 'layout') === 'table';
+      const isPlain =
+        isTable &&
+        field.trail
+          .slice(1)
+          .every(
+            ({ relation, declarations }) =>
+              relation === 'member' && declarations[0]!.role === 'always',
+          );
+      if (!isPlain || element.getValue(field.path) !== undefined) continue;
+      const cells = [...field.row!.members].map(([key, column]) => [
+        key,
+        column.keyword('default'),
+      ]);
+      element.setValue(field.path, [Object.fromEntries(cells)]);
+    }
   }
 
   /** Outlines the selected field, and brings its tab or step to the front. */
@@ -154,14 +173,13 @@ export class Preview {
       this.#isFilled = false;
       this.element.value = undefined;
       this.element.reset();
+      this.#showColumns(design);
     };
     const speak = (language: string): void => {
       this.#language = language;
       this.flush();
     };
-    const languages = [...new Set([locale, ...this.#languages])].map(
-      (code) => [code, code] as const,
-    );
+    const languages = displayNames(locale, 'language', [...new Set([locale, ...this.#languages])]);
     const isEmpty =
       isSchema(design.schema) &&
       !!outlineOf(design).container &&

@@ -2,22 +2,23 @@
 import { html } from 'lit';
 import type { RenderWidget, SchemaFormElement } from '../../index.js';
 import { childOf, equal, type JsonObject, type Value } from '../../json/values.js';
-import { boxTitle, setBoxTitle } from '../core/arrange.js';
+import { boxText, setBoxText, type BoxText } from '../core/arrange.js';
 import { changeKind } from '../core/change-kind.js';
 import { identical, type Design } from '../core/design.js';
 import { kindOf, type RECIPES } from '../core/kinds.js';
 import { entryOf, type Entry } from '../core/outline.js';
 import { SETTINGS } from '../core/settings.js';
 import type { Editor } from '../editor.js';
+import { recipeOf } from '../tools.js';
 import type { LightElement } from './parts.js';
-import { settingsSchema, type PanelName } from './settings-schema.js';
+import { boxSchema, settingsSchema, type PanelName } from './settings-schema.js';
 
 /** These lists may hold rows that are not complete yet, which the design does not have. */
 const HOLDS_DRAFTS = /^(rules|translations)$/;
 const SHOWS_WHILE_TYPED = /^(title|description|help|placeholder)$/;
 
 function readSetting({ box, field }: Entry, name: PanelName): Value {
-  if (box) return boxTitle(box.item);
+  if (box) return boxText(box.item, name as BoxText);
   const value = name === 'kind' ? kindOf(field) : SETTINGS[name].read(field);
   // The condition's own input reads it from the design, since it may be a function.
   return name.endsWith('If') && value !== undefined && typeof value !== 'string' ? '…' : value;
@@ -56,12 +57,8 @@ export class SettingsForm {
     if (drawn.every((each, index) => each === this.#drawn[index])) return;
     const isFirst = !this.#drawn.length;
     this.#drawn = drawn;
-    const title = {
-      type: 'string',
-      title: say(entry.box?.kind === 'note' ? 'noteText' : 'heading'),
-    };
     const schema = entry.box
-      ? { type: 'object', properties: { title } }
+      ? boxSchema(entry.box.kind, say)
       : settingsSchema(entry.field, this.#editor);
     Object.assign(this.element, { locale, schema });
     const names = Object.keys(schema.properties) as PanelName[];
@@ -83,17 +80,19 @@ export class SettingsForm {
   async focusLabel(): Promise<void> {
     await this.element.updateComplete;
     this.element.reveal('/title');
-    const input = this.element.querySelector<HTMLInputElement>('[data-path="/title"] input');
+    const input = this.element.querySelector<HTMLInputElement>(
+      '[data-path="/title"] :is(input, textarea)',
+    );
     input?.focus();
     input?.select();
   }
 
   #write(entry: Entry, name: PanelName, value: Value): Design {
     const { box, field } = entry;
-    if (box) return setBoxTitle(entry, value);
+    if (box) return setBoxText(entry, name as BoxText, value);
     if (name !== 'kind') return SETTINGS[name].write(field, value);
     const kind = value as keyof typeof RECIPES | undefined;
-    return kind ? changeKind(field, kind, this.#editor.recipeFor(kind)) : field.design;
+    return kind ? changeKind(field, kind, recipeOf(this.#editor, kind)) : field.design;
   }
 
   #typed(name: string): void {

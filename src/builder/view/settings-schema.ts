@@ -1,20 +1,32 @@
 /** The schema and hints of the settings form, for one field. */
-import { display, isContainer, type Json, type JsonObject, type Value } from '../../json/values.js';
+import { isContainer, type JsonObject } from '../../json/values.js';
 import { otherKinds } from '../core/change-kind.js';
 import type { Field } from '../core/field.js';
-import { isNumeric, kindOf, RECIPES, type Kind } from '../core/kinds.js';
+import { isNumeric, kindOf, type Kind } from '../core/kinds.js';
 import { labelFor } from '../core/names.js';
-import { optionsOf } from '../core/options.js';
+import type { BoxKind } from '../core/layout.js';
 import { SETTINGS, settingsFor, type SettingName } from '../core/settings.js';
 import type { Editor } from '../editor.js';
 import type { TextKey } from '../texts/english.js';
+import { displayNames, type Say } from '../texts/words.js';
+import { defaultSchema, listOf, oneOf, TEXT, translationsSchema } from './settings-parts.js';
 
 export type PanelName = SettingName | 'kind';
 
 const TABS: [TextKey, PanelName[]][] = [
   [
     'basics',
-    ['title', 'description', 'required', 'options', 'compute', 'kind', 'currency', 'default'],
+    [
+      'title',
+      'description',
+      'required',
+      'options',
+      'compute',
+      'kind',
+      'currency',
+      'default',
+      'review',
+    ],
   ],
   [
     'look',
@@ -61,97 +73,9 @@ const WIDGETS: Partial<Record<Kind, TextKey[]>> = {
 };
 
 const CURRENCIES = 'USD EUR GBP JPY CNY CHF CAD AUD INR BRL MXN'.split(' ');
-const LANGUAGES =
-  'ar cs da de el en es fi fr he hi hu id it ja ko nb nl pl pt ro ru sv th tr uk vi zh'.split(' ');
 const HALF = { 'ui:span': { s: 6 } };
-const TEXT = { type: 'string' };
+const LINES = { ...TEXT, 'ui:widget': 'textarea', 'ui:rows': 2 };
 const COUNT = { type: 'integer', minimum: 0, ...HALF };
-
-/** A choice that also offers what the field has now, whatever that is. */
-function oneOf(options: (readonly [Json, string])[], current: Value[]): JsonObject {
-  const all = new Map(options);
-  for (const value of current)
-    if (value !== undefined && !all.has(value)) all.set(value, display(value));
-  return { enum: [...all.keys()], 'ui:enumNames': [...all.values()] };
-}
-
-function displayNames(
-  locale: string,
-  type: 'language' | 'currency',
-): (code: string) => [string, string] {
-  try {
-    const names = new Intl.DisplayNames([locale, 'en'], { type });
-    return (code) => [code, names.of(code) ?? code];
-  } catch {
-    return (code) => [code, code];
-  }
-}
-
-function defaultSchema(field: Field, { say }: Editor): JsonObject {
-  const kind = kindOf(field);
-  const options = oneOf(
-    optionsOf(field).map(({ value, label }) => [value, label ?? display(value)]),
-    [],
-  );
-  if (kind === 'choice') return options;
-  if (kind === 'choices')
-    return {
-      type: 'array',
-      uniqueItems: true,
-      items: options,
-      'ui:enumNames': options['ui:enumNames']!,
-    };
-  if (kind === 'yesNo') return { type: 'boolean', title: say('defaultTicked') };
-  return kind === 'other' ? {} : RECIPES[kind].schema;
-}
-
-function translationsSchema(field: Field, names: PanelName[], { say, locale }: Editor): JsonObject {
-  const rows = SETTINGS.translations.read(field) as JsonObject[];
-  const text = (name: 'title' | 'description' | 'help' | 'placeholder'): [string, Json][] => {
-    const original = names.includes(name) ? SETTINGS[name].read(field) : undefined;
-    const isWanted = name === 'title' || original || rows.some((row) => row[name]);
-    const placeholder = typeof original === 'string' ? original : '';
-    return isWanted ? [[name, { ...TEXT, title: say(name), 'ui:placeholder': placeholder }]] : [];
-  };
-  const languages = LANGUAGES.map(displayNames(locale, 'language')).sort(([, a], [, b]) =>
-    a.localeCompare(b),
-  );
-  const options = optionsOf(field).map(({ value, label }) => [
-    display(value),
-    { ...TEXT, title: label ?? display(value) },
-  ]);
-  const hasNames =
-    options.length &&
-    options.length <= 50 &&
-    !rows.some(({ enumNames }) => Array.isArray(enumNames));
-  const properties = {
-    language: {
-      title: say('language'),
-      ...oneOf(
-        languages,
-        rows.map(({ language }) => language),
-      ),
-    },
-    ...Object.fromEntries((['title', 'description', 'help', 'placeholder'] as const).flatMap(text)),
-    ...(hasNames && {
-      enumNames: {
-        type: 'object',
-        title: say('options'),
-        properties: Object.fromEntries(options) as Json,
-      },
-    }),
-  };
-  return list(say('language'), properties, ['language']);
-}
-
-function list(title: string, properties: JsonObject, required: string[]): JsonObject {
-  return {
-    type: 'array',
-    'ui:orderable': false,
-    'ui:copyable': false,
-    items: { type: 'object', title, properties, required },
-  };
-}
 
 function schemaOf(name: PanelName, field: Field, names: PanelName[], editor: Editor): JsonObject {
   const { say } = editor;
@@ -166,10 +90,11 @@ function schemaOf(name: PanelName, field: Field, names: PanelName[], editor: Edi
         'ui:placeholder': field.relation === 'member' ? labelFor(field.key) : '',
       };
     case 'description':
-      return { ...TEXT, 'ui:widget': 'textarea', 'ui:rows': 2 };
+      return LINES;
     case 'required':
     case 'collapsed':
     case 'readonly':
+    case 'review':
       return { type: 'boolean', 'ui:widget': 'switch' };
     case 'kind':
       return oneOf(worded([...otherKinds(field), kind]), []);
@@ -178,7 +103,7 @@ function schemaOf(name: PanelName, field: Field, names: PanelName[], editor: Edi
     case 'currency': {
       const codes = [...CURRENCIES, ...Intl.supportedValuesOf('currency')];
       return {
-        ...oneOf(codes.map(displayNames(editor.locale, 'currency')), current),
+        ...oneOf(displayNames(editor.locale, 'currency', codes), current),
         'ui:widget': 'select',
       };
     }
@@ -234,7 +159,7 @@ function schemaOf(name: PanelName, field: Field, names: PanelName[], editor: Edi
       return { ...TEXT, ...HALF };
     case 'rules': {
       const test = { ...TEXT, title: say('test'), 'ui:widget': 'formula' };
-      return list(say('rules'), { test, message: { ...TEXT, title: say('message') } }, ['test']);
+      return listOf(say('rules'), { test, message: { ...TEXT, title: say('message') } }, ['test']);
     }
     case 'translations':
       return translationsSchema(field, names, editor);
@@ -279,4 +204,15 @@ export function settingsSchema(
     'ui:layout': { type: 'tabs', items },
     properties,
   };
+}
+
+export function boxSchema(kind: BoxKind, say: Say): JsonObject & { properties: JsonObject } {
+  const properties: JsonObject =
+    kind === 'note'
+      ? { title: { ...LINES, title: say('noteText') } }
+      : {
+          title: { ...TEXT, title: say('heading') },
+          description: { ...LINES, title: say('description') },
+        };
+  return { type: 'object', properties };
 }

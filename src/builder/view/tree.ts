@@ -172,6 +172,10 @@ export function tree(editor: Editor, drag: Drag): TemplateResult {
     const [, entry] = rowOf(editor, event);
     if (entry?.isLoose) drag.start(event, { entry }, editor.nameOf(entry));
   };
+  // Clicking below the last row selects the form, so that new fields go at the end.
+  const onBlank = ({ target, currentTarget }: Event): void => {
+    if (target === currentTarget) editor.select('');
+  };
   const list = html`<div
     role="tree"
     aria-label=${say('fields')}
@@ -206,7 +210,7 @@ export function tree(editor: Editor, drag: Drag): TemplateResult {
       <span class="sfb-title">${say('fields')}</span>
       ${(['up', 'down', 'out', 'in'] as const).map(nudge)}
     </div>
-    <div class="sfb-scroll">${entries.length ? list : empty}</div>
+    <div class="sfb-scroll" @click=${onBlank}>${entries.length ? list : empty}</div>
     ${alert(notice?.isRefusal && notice.text)}
     <p class="sfb-foot">${whereNewFieldsGo(editor)}</p>
   </div>`;
