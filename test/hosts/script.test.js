@@ -50,9 +50,10 @@ const FAILURES = [
   [{ $ref: '#/$defs/big', $defs: { big: { minimum: 2 } } }, 1],
 ];
 
-it('has the exports of the main entry in its global', async () => {
+it('has the exports of the main entry in its global, but not those for a server', async () => {
   const names = await tab.run(() => Object.keys(window.SchemaForm).sort());
-  assert.deepEqual(names, Object.keys(modules));
+  const forPages = Object.keys(modules).filter((name) => !['check', 'decodeFields'].includes(name));
+  assert.deepEqual(names, forPages);
 });
 
 it('reports the same errors as the modules for every keyword', async () => {

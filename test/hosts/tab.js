@@ -27,6 +27,9 @@ export async function eventually(read, expected) {
   assert.deepEqual(await read(), expected);
 }
 
+/** Firefox logs this when the element blocks a submit, and then the element moves focus itself. */
+const NOT_FOCUSABLE = /invalid form control .*is not focusable/;
+
 /** One browser tab for a test file. An error or a warning in its console fails the test. */
 export class Tab {
   #files = {};
@@ -44,6 +47,7 @@ export class Tab {
       this.page = await browser.newPage();
       this.page.on('pageerror', (error) => this.#complaints.push(error.message));
       this.page.on('console', (message) => {
+        if (isFirefox && NOT_FOCUSABLE.test(message.text())) return;
         if (/^(error|warn)/.test(message.type())) this.#complaints.push(message.text());
       });
     });
