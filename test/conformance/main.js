@@ -1,11 +1,18 @@
 /** `npm run conformance`: checks the collections that docs/schemas.md names. */
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { runBuilder } from './builder.js';
 import { runLength } from './length.js';
 import { runOfficial } from './official.js';
 import { runProducts } from './products.js';
 import { runReal } from './real.js';
+
+/** The builder takes both collections of schemas, from the folder that holds them. */
+function runBuilderEdits(collection, filter) {
+  const { schemas, edits, ...result } = runBuilder(dirname(collection), filter);
+  return { ...result, lines: [`Builder: ${edits} edits on ${schemas} schemas`] };
+}
 
 /** Name → the collection that it needs, and a function that returns `{ passed, failures, lines }`. */
 const RUNS = {
@@ -13,6 +20,7 @@ const RUNS = {
   real: ['real-schemas', runReal],
   products: ['product-forms', runProducts],
   length: ['real-schemas', runLength],
+  builder: ['real-schemas', runBuilderEdits],
 };
 
 const USAGE = `Usage: npm run conformance -- DIR [NAME] [--only ${Object.keys(RUNS).join()}]

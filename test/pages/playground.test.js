@@ -119,6 +119,35 @@ describe('the playground', () => {
     assert.match(await text('#errors'), /املأ هذا الحقل/);
   });
 
+  it('turns on compact and markdown for the large form alone', async () => {
+    await open('gateway');
+    assert.deepEqual([await form('compact'), await form('markdown')], [true, true]);
+    await page.waitForSelector('#stage [data-action="search"]');
+    await page.click('[href="#example=sign-up"]');
+    await page.waitForSelector(control('/firstName'));
+    assert.deepEqual([await form('compact'), await form('markdown')], [false, false]);
+  });
+
+  it('carries compact, markdown and the mode in a link, and in copied code', async () => {
+    await open('invoice');
+    await page.click('#compact');
+    await page.click('#markdown');
+    await page.select('#mode', 'view');
+    await page.click('#share');
+    await page.goto(await clipboard());
+    await page.reload();
+    await page.waitForSelector('#stage ::-p-text(Harbour Bakery)');
+    assert.equal(await page.$('#stage input'), null);
+    await page.click('#export');
+    assert.match(await text('#as-html'), /<schema-form name="data" mode="view" compact markdown>/);
+  });
+
+  it('leads to the builder', async () => {
+    await open();
+    await Promise.all([page.waitForNavigation(), page.click('.pages > [href="builder.html"]')]);
+    await page.waitForSelector('schema-form-builder');
+  });
+
   it('submits in the encoding that the options name', async () => {
     await open('tag-map');
     await tab('options');
@@ -161,6 +190,7 @@ describe('the playground', () => {
     assert.ok((await text('#stage')).includes(markup));
     assert.equal(await page.$('main img[src=x]'), null);
     assert.equal(await page.evaluate(() => window.ran), undefined);
+    assert.match(site.faults.splice(0).join('\n'), /^[^\n]*"ui:mapGet" cannot be[^\n]*$/);
   });
 
   it('refuses a link that is cut short, too large, or sets an unlisted property', async () => {
