@@ -21,10 +21,7 @@ const hiddenInput = (name: string, value: unknown): HTMLInputElement =>
  */
 export class SimulatedInternals implements Internals {
   /** For the element to hold. */
-  readonly node = Object.assign(document.createElement('span'), {
-    hidden: true,
-    className: 'sf-anchor',
-  });
+  readonly node = Object.assign(document.createElement('span'), { hidden: true });
   readonly #verdict = document.createElement('select');
   readonly #element: HTMLElement;
   #flags: ValidityStateFlags = {};

@@ -10,11 +10,13 @@ import { objectionOf } from './validity.js';
 export class NativeControl {
   readonly internals: Internals;
   readonly state = new SavedState();
+  /** What the element must hold for the page's form. */
+  readonly node: HTMLElement;
   /**
    * The browser focuses this when it blocks a submit, and does not for `checkValidity()`. Nothing
    * else tells the two apart. It has no size, so that no native bubble is shown.
    */
-  readonly #anchor = Object.assign(document.createElement('span'), { className: 'sf-anchor' });
+  #anchor = document.createElement('span');
   /** As given to `setCustomValidity`. */
   customError = '';
   readonly #element: HTMLElement;
@@ -26,21 +28,29 @@ export class NativeControl {
   constructor(element: HTMLElement) {
     this.#element = element;
     this.internals = internalsFor(element);
+    this.node = Object.assign(document.createElement('span'), { className: 'sf-anchor' });
+    this.node.append(
+      this.internals instanceof SimulatedInternals ? this.internals.node : this.#anchor,
+    );
     // At any other time it takes no focus, which a dialog would give it on opening.
     element.addEventListener('invalid', () => {
-      this.#anchor.tabIndex = -1;
-      setTimeout(() => this.#anchor.removeAttribute('tabindex'));
+      const anchor = this.#anchor;
+      anchor.tabIndex = -1;
+      setTimeout(() => anchor.removeAttribute('tabindex'));
     });
   }
 
   /** Calls `listener` when the page's form stops a submit at the element. */
   onBlocked(listener: () => void): void {
-    this.#anchor.addEventListener('focus', listener);
-  }
-
-  /** What the element must hold for the page's form. */
-  get node(): Element {
-    return this.internals instanceof SimulatedInternals ? this.internals.node : this.#anchor;
+    const handleFocus = (): void => {
+      const used = this.#anchor;
+      // Firefox does not focus an anchor again, unless it saw the focus leave it.
+      this.#anchor = document.createElement('span');
+      this.node.append(this.#anchor);
+      setTimeout(() => used.remove());
+      listener();
+    };
+    this.node.addEventListener('focus', handleFocus, true);
   }
 
   /** Whether the page lets the browser bring the value back. */

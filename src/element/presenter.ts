@@ -7,7 +7,6 @@ import { firstInvalid } from '../model/wording/errors.js';
 import { patchAttributes } from '../view/attributes.js';
 import { classesFor } from '../view/classes.js';
 import type { Styles } from '../view/css.js';
-import type { FieldView } from '../view/field-view.js';
 import { reveal, uncoverField } from '../view/focus.js';
 import type { Host, HostSettings } from '../view/host.js';
 import { shadcn } from '../view/shadcn.css.js';

@@ -47,7 +47,10 @@ export class SchemaFormElement<Value = unknown> extends SchemaFormProperties {
 
   constructor() {
     super();
-    this.#native.onBlocked(() => this.#presenter.goToError('submit'));
+    this.#native.onBlocked(() => {
+      this.#native.update(this.#form);
+      this.#presenter.goToError('submit');
+    });
     // A click on the page's own label lands here.
     this.addEventListener('click', (event) => event.target === this && this.focus());
   }

@@ -14,7 +14,6 @@ const anchor = always(css`
   .sf-anchor {
     position: fixed;
     inset-block-start: 50%;
-    outline: 0;
   }
 `);
 

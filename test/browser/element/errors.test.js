@@ -137,8 +137,16 @@ describe('setCustomValidity', () => {
   });
 });
 
-describe('a blocked submit of a long form', () => {
-  it('leaves the focused field in sight', async () => {
+describe('a blocked submit', () => {
+  it('moves to the first error each time', async () => {
+    const form = await mount({ schema });
+    for (let attempt = 0; attempt < 3; attempt++) {
+      await form.submit();
+      expect(hasFocus(form.control('/name'))).to.be.true;
+    }
+  });
+
+  it('leaves the focused field of a long form in sight', async () => {
     const fields = Array.from({ length: 1000 }, (_, index) => [`f${index}`, text]);
     const form = await mount({
       schema: object(Object.fromEntries(fields), { required: ['f700'] }),
