@@ -1,6 +1,8 @@
-/** Builds the classic scripts. `tsc` builds the modules and their types. */
+/** Builds the files for a `<script>` tag. `tsc` builds the modules and their types. */
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { build } from 'esbuild';
+import { rollup } from 'rollup';
 import { minify } from 'terser';
 import { creditsOf, licencesOf } from './tools/licences.mjs';
 import { minifyTemplates } from './tools/minify-templates.mjs';
@@ -15,31 +17,57 @@ const { name, version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 // ASCII output reads the same in a page of any encoding.
 const common = { bundle: true, minify: true, format: 'iife', target: 'es2022', charset: 'ascii' };
+const inMemory = {
+  ...common,
+  legalComments: 'none',
+  plugins: [minifyTemplates],
+  metafile: true,
+  write: false,
+};
+
+const bannerOf = (metafile, licences) =>
+  `/*! ${name} ${version}, MIT. Includes ${creditsOf(metafile)}. See ${licences} */`;
+
+/** A pass through Terser gains about 4% after gzip. */
+async function write(file, text, { preamble, module }) {
+  const format = { ascii_only: true, preamble };
+  const { code } = await minify(text, { ecma: 2022, module, format });
+  writeFileSync(`dist/${file}`, code);
+}
 
 async function buildScript(file, entry) {
-  const { outputFiles, metafile } = await build({
-    ...common,
-    entryPoints: [entry],
-    legalComments: 'none',
-    plugins: [minifyTemplates],
-    metafile: true,
-    write: false,
-  });
-  const preamble = `/*! ${name} ${version}, MIT. Includes ${creditsOf(metafile)}. See ${file}.LICENSE.txt */`;
+  const { outputFiles, metafile } = await build({ ...inMemory, entryPoints: [entry] });
   // On a server, the script does nothing.
   const guarded = `if (typeof document !== 'undefined') (() => {${outputFiles[0].text}})()`;
-  // A pass through Terser gains about 4% after gzip.
-  const { code } = await minify(guarded, {
-    ecma: 2022,
-    compress: { passes: 2 },
-    format: { ascii_only: true, preamble },
-  });
-  writeFileSync(`dist/${file}`, code);
+  await write(file, guarded, { preamble: bannerOf(metafile, `${file}.LICENSE.txt`) });
   writeFileSync(`dist/${file}.LICENSE.txt`, licencesOf(metafile));
 }
 
-mkdirSync('dist', { recursive: true });
+/** `./lazy` with Lit. esbuild would cut its first load into twenty files, so Rollup joins those. */
+async function buildLazy() {
+  const { outputFiles, metafile } = await build({
+    ...inMemory,
+    entryPoints: { 'schema-form': 'src/lazy.ts' },
+    outdir: 'dist/lazy',
+    format: 'esm',
+    splitting: true,
+  });
+  const pieces = new Map(outputFiles.map(({ path, text }) => [basename(path), text]));
+  const plugins = [{ resolveId: (id) => basename(id), load: (id) => pieces.get(id) }];
+  const joined = await rollup({ input: 'schema-form.js', plugins });
+  const { output } = await joined.generate({
+    chunkFileNames: (chunk) => `${chunk.name.replace(/-[A-Z\d]{8}$/, '')}-[hash].js`,
+  });
+  for (const { fileName, code, isEntry } of output) {
+    const preamble = isEntry ? bannerOf(metafile, 'LICENSE.txt') : undefined;
+    await write(`lazy/${fileName}`, code, { preamble, module: true });
+  }
+  writeFileSync('dist/lazy/LICENSE.txt', licencesOf(metafile));
+}
+
+mkdirSync('dist/lazy', { recursive: true });
 for (const [file, entry] of Object.entries(SCRIPTS)) await buildScript(file, entry);
+await buildLazy();
 
 await build({
   ...common,

@@ -28,6 +28,7 @@ const LAYERS = [
   ['reading'],
   ['layouts'],
   ['element'],
+  ['entries'],
   ['adapters', 'builder'],
 ];
 
@@ -54,8 +55,11 @@ function layerRules(folder, level) {
   const patterns = domFree
     ? [{ regex: '^@?lit', message: 'This layer never touches the DOM.' }]
     : [];
-  if (level < LAYERS.length - 1) {
-    patterns.push({ regex: '^(\\.\\./)+(index|core|script|builder|yaml)\\.js$', message: ONE_WAY });
+  if (level < LAYERS.length - 2) {
+    patterns.push({
+      regex: '^(\\.\\./)+(index|lazy|core|script|builder|yaml)\\.js$',
+      message: ONE_WAY,
+    });
   }
   return {
     files: [`src/${folder}`, `src/${folder}/**`],

@@ -1,15 +1,15 @@
-/** The dialects that come with the package. Nothing else imports their converters. */
+/** The converters that come with the package. Nothing else imports them, so they can load late. */
 import { convertPages } from './backstage.js';
-import { DETECTORS, type BuiltInDialect } from './detect.js';
+import type { BuiltInDialect } from './detect.js';
 import { convertFieldList } from './field-list.js';
 import { convertFieldMap } from './field-map.js';
 import { convertHomebridge, convertHomebridgeLayout } from './homebridge.js';
 import { convertJsonForms } from './json-forms.js';
-import { dialects, type DialectDefinition } from './registry.js';
+import type { DialectDefinition } from './registry.js';
 import { convertRjsf } from './rjsf.js';
 import { convertTagMap } from './tag-map.js';
 
-const CONVERTERS: Record<BuiltInDialect, DialectDefinition['convert']> = {
+export const builtInConverters: Record<BuiltInDialect, DialectDefinition['convert']> = {
   'field-list': convertFieldList,
   'tag-map': convertTagMap,
   'field-map': convertFieldMap,
@@ -19,10 +19,3 @@ const CONVERTERS: Record<BuiltInDialect, DialectDefinition['convert']> = {
   'homebridge-layout': convertHomebridgeLayout,
   rjsf: convertRjsf,
 };
-
-export function provideDialects(): void {
-  for (const [name, convert] of Object.entries(CONVERTERS)) {
-    const dialect = { ...DETECTORS[name as BuiltInDialect], convert } as DialectDefinition;
-    dialects.provide({ [name]: dialect });
-  }
-}

@@ -21,7 +21,7 @@ export interface UiDialect {
 
 export type DialectDefinition = SchemaDialect | UiDialect;
 
-export const dialects = new Registry<DialectDefinition>();
+export const dialects = new Registry<DialectDefinition>('dialect');
 
 /**
  * Adds a format for `schema` or for `ui`, for every form that is given one from now on. It is tried

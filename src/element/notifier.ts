@@ -52,12 +52,13 @@ export class Notifier {
   }
 
   /** Tells the page of a new failure, and of what the form itself has done to the value. */
-  announce(): void {
+  announce(missingPart: Error | undefined): void {
     const { failure, value, briefing } = this.#form;
-    if (failure && failure.message !== this.#reportedFailure?.message) {
-      this.#fire('schema-error', '', 'form', { error: failure, message: failure.message });
+    const error = failure ?? missingPart;
+    if (error && error.message !== this.#reportedFailure?.message) {
+      this.#fire('schema-error', '', 'form', { error, message: error.message });
     }
-    this.#reportedFailure = failure;
+    this.#reportedFailure = error;
     // A host that answers by assigning its empty model again would otherwise loop for ever.
     const owes = briefing.isOwed && !failure && value !== this.#announced;
     briefing.settle();

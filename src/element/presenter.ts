@@ -4,6 +4,7 @@ import type { Form } from '../model/document/form.js';
 import { touchAll } from '../model/edits/touch.js';
 import type { Changes, Field } from '../model/tree/field.js';
 import { firstInvalid } from '../model/wording/errors.js';
+import type { Registry } from '../registry/registry.js';
 import { patchAttributes } from '../view/attributes.js';
 import { classesFor } from '../view/classes.js';
 import type { Styles } from '../view/css.js';
@@ -12,6 +13,7 @@ import type { Host, HostSettings } from '../view/host.js';
 import { shadcn } from '../view/shadcn.css.js';
 import { Stage } from '../view/stage.js';
 import { autofocus, autofocusField } from './autofocus.js';
+import { LateParts } from './late-parts.js';
 import type { NativeControl } from './native-control.js';
 import { Notifier } from './notifier.js';
 import type { SchemaFormProperties } from './properties.js';
@@ -21,11 +23,13 @@ import { WidgetChooser } from './widget-chooser.js';
 
 type Owner = SchemaFormProperties & { readonly value: unknown };
 
-/** Says that the schema is loading, or why it cannot be used. */
-function notice({ failure, source, words }: Form): unknown {
-  if (failure) {
+/** Says that the schema is loading, why it cannot be used, or that a part of ours did not load. */
+function notice({ failure, source, words }: Form, missing: Error | undefined): unknown {
+  const error = failure ?? missing;
+  if (error) {
     return html`<div class="sf-failure" role="alert">
-      <strong>${words.text('schemaError')}</strong> <bdi>${failure.message}</bdi>
+      <strong>${words.text(failure ? 'schemaError' : 'partError')}</strong>
+      <bdi>${error.message}</bdi>
     </div>`;
   }
   return source.loading
@@ -42,6 +46,7 @@ export class Presenter implements Host {
   readonly notifier: Notifier;
   readonly styles: StyleSet;
   readonly stage: Stage;
+  readonly lateParts: LateParts;
   disabled = false;
   #classes: HostSettings['classes'];
   #showsSummary = false;
@@ -57,6 +62,7 @@ export class Presenter implements Host {
     this.notifier = new Notifier(element, form);
     this.stage = new Stage(this, new WidgetChooser(element));
     this.styles = new StyleSet(element);
+    this.lateParts = new LateParts(form, this.redrawAll);
   }
 
   get root(): Document {
@@ -64,7 +70,8 @@ export class Presenter implements Host {
   }
 
   get readonly(): boolean {
-    return this.element.readonly;
+    // Controls stand in for a reading that could not be loaded.
+    return this.element.readonly || (this.element.mode === 'view' && !!this.lateParts.failure);
   }
 
   setting<Name extends keyof HostSettings>(name: Name): HostSettings[Name] {
@@ -73,6 +80,10 @@ export class Presenter implements Host {
 
   adopt(styles: Styles): void {
     this.styles.add(styles);
+  }
+
+  awaits(registry: Registry<unknown>, name: string): boolean {
+    return this.lateParts.awaits(registry, name);
   }
 
   yieldToClasses(): void {
@@ -139,13 +150,17 @@ export class Presenter implements Host {
     // While a value is refused, an edit of the fields would overwrite it in the page's model.
     const view = tree && !failure ? this.stage.viewOf(tree.root) : undefined;
     const links = view && this.#needsSummary(view.field) && summary(view, this.native.customError);
-    const parts = [failure, source.loading, links, view, words];
+    const { failure: missing, loading: isIncomplete } = this.lateParts;
+    const parts = [failure, missing, source.loading, links, view, words];
     if (!sameItems(parts, this.#drawnFrom)) {
-      render(html`${notice(this.form)}${links || nothing}${view?.element}`, this.container);
+      render(
+        html`${notice(this.form, missing)}${links || nothing}${view?.element}`,
+        this.container,
+      );
     }
     this.#drawnFrom = parts;
-    if (view && !this.#hasAutofocused) this.#autofocus(view.field);
-    this.notifier.announce();
+    if (view && !this.#hasAutofocused && !isIncomplete) this.#autofocus(view.field);
+    this.notifier.announce(missing);
   }
 
   /** A summary comes with a blocked submit or a server's answer, and stays while errors show. */

@@ -21,7 +21,7 @@ const STATE_NAMES = ['data-state-name', 'schema-state-name'];
  * @tag schema-form
  * @fires {SchemaFormEvent} input - Once for each edit, and when the form has filled in defaults or dropped keys.
  * @fires {SchemaFormEvent} change - Once for each committed edit: a blur after typing, a pick or a row action.
- * @fires {SchemaErrorEvent} schema-error - The schema, or a value given as text, cannot be used.
+ * @fires {SchemaErrorEvent} schema-error - The schema or a value given as text cannot be used, or a part of `./lazy` did not load.
  * @attr data-state-name - Elements that share this name share their value.
  * @attr schema-state-name - Elements that share this name share their field map.
  */
@@ -121,7 +121,7 @@ export class SchemaFormElement<Value = unknown> extends SchemaFormProperties {
     return this.store.dirty;
   }
 
-  /** Whether a schema, an async rule or an upload is still awaited. That holds back a submit. */
+  /** Whether a schema, a part of `./lazy`, an async rule or an upload is still awaited. That holds back a submit. */
   get pending(): boolean {
     return this.store.pending;
   }
@@ -179,6 +179,7 @@ export class SchemaFormElement<Value = unknown> extends SchemaFormProperties {
 
   /** Waits for the schema and for async rules, shows all errors, and tells whether there are none. */
   async validate(): Promise<boolean> {
+    await this.#presenter.lateParts.loading;
     const isValid = (await this.store.validate()) && !this.#native.customError;
     if (!isValid) this.#presenter.showErrors();
     return isValid;
@@ -344,7 +345,7 @@ export class SchemaFormElement<Value = unknown> extends SchemaFormProperties {
     return [presenter.container, this.#native.node];
   }
 
-  /** Resolves once the schema has loaded and every field has been drawn. */
+  /** Resolves once the schema and all that it needs have loaded, and every field has been drawn. */
   override get updateComplete(): Promise<boolean> {
     return super.updateComplete;
   }
@@ -358,7 +359,8 @@ export class SchemaFormElement<Value = unknown> extends SchemaFormProperties {
     }
     for (;;) {
       await super.getUpdateComplete();
-      const waiting = this.#form.source.loading ?? this.#presenter.stage.building;
+      const { stage, lateParts } = this.#presenter;
+      const waiting = this.#form.source.loading ?? lateParts.loading ?? stage.building;
       if (!waiting && !this.isUpdatePending) return true;
       await waiting;
     }

@@ -1,3 +1,4 @@
+import { html } from 'lit';
 import { NO_HINTS, unknownHints, type Hints } from '../hints/hints.js';
 import { memo } from '../json/memo.js';
 import { warnOnce } from '../json/warn.js';
@@ -34,21 +35,30 @@ function byTag(tag: string): Widget | undefined {
   return widgets.get(tag);
 }
 
+/** Stands in for a widget that is being loaded. */
+const AWAITED: Widget = {
+  frame: 'control',
+  render: (view) => html`<p class="sf-status">${view.text('loading')}</p>`,
+};
+
+const awaiting = ({ stage }: FieldView, name: string): Widget | undefined =>
+  stage.host.awaits(widgets, name) ? AWAITED : undefined;
+
 /** Where a page has given the name of another widget in place of a tag, that widget. */
-function followName(choice: Choice): Choice {
+function followName(view: FieldView, choice: Choice): Choice {
   const given = origins.get(choice[1]);
   if (typeof given !== 'string' || customElements.get(given)) return choice;
   const name = ALIASES.get(given) ?? given;
-  const named = widgets.provided(name) ?? widgets.get(name);
+  const named = widgets.provided(name) ?? awaiting(view, name) ?? widgets.get(name);
   return named ? [name, named] : choice;
 }
 
-const awaited = new Set<string>();
+const awaitedTags = new Set<string>();
 
 function warnOfWidget(name: string): void {
   warnOnce(`there is no widget "${name}". Using the default.`);
-  if (awaited.has(name) || !name.includes('-')) return;
-  awaited.add(name);
+  if (awaitedTags.has(name) || !name.includes('-')) return;
+  awaitedTags.add(name);
   // It may be the tag of an element whose script is still loading. Any other name rejects.
   customElements.whenDefined(name).then(
     () => widgets.listeners.forEach((redraw) => redraw()),
@@ -98,7 +108,8 @@ export class WidgetChooser implements Chooser {
     const hinted = this.#hinted(view);
     const choice = hinted ?? this.#matching(view) ?? this.#default(view);
     // A page's widget may have hints of its own, and so may one that has yet to be registered.
-    const isBuiltIn = !origins.has(choice[1]) && (hinted || !field.hints.widget);
+    const isBuiltIn =
+      !origins.has(choice[1]) && choice[1] !== AWAITED && (hinted || !field.hints.widget);
     if (isBuiltIn && field.hints !== NO_HINTS) warnOfHints(field.hints);
     return choice;
   }
@@ -123,7 +134,7 @@ export class WidgetChooser implements Chooser {
   }
 
   #ifSuited(view: FieldView, found: Choice): Choice | undefined {
-    const choice = followName(found);
+    const choice = followName(view, found);
     const [, widget] = choice;
     return this.#works(view, widget) && widget.suits?.(view) !== false ? choice : undefined;
   }
@@ -134,7 +145,7 @@ export class WidgetChooser implements Chooser {
 
   #find(view: FieldView, given: string): Choice | undefined {
     const name = this.#isPages(given) ? given : (ALIASES.get(given) ?? given);
-    const widget = this.#own.get(name) ?? widgets.get(name) ?? byTag(name);
+    const widget = this.#own.get(name) ?? widgets.get(name) ?? byTag(name) ?? awaiting(view, name);
     if (!widget) warnOfWidget(name);
     return widget && this.#ifSuited(view, [name, widget]);
   }
@@ -162,7 +173,7 @@ export class WidgetChooser implements Chooser {
   /** A page may have replaced a default widget. If its own has failed, ours is the next choice. */
   #default(view: FieldView): Choice {
     for (const name of [...defaultWidgets(view), 'json']) {
-      const ours = this.#failed.has(view) && widgets.provided(name);
+      const ours = this.#failed.has(view) && (widgets.provided(name) ?? awaiting(view, name));
       const choice = this.#find(view, name) ?? (ours && this.#ifSuited(view, [name, ours]));
       if (choice) return choice;
     }

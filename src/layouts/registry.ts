@@ -1,3 +1,4 @@
+import { nothing } from 'lit';
 import { Registry } from '../registry/registry.js';
 import type { Styles } from '../view/css.js';
 import type { FieldView } from '../view/field-view.js';
@@ -19,10 +20,18 @@ export interface Layout {
 }
 
 /** Every layout that `ui:layout`, or the `type` of a box, can name. */
-export const layouts = new Registry<Layout>();
+export const layouts = new Registry<Layout>('layout');
+
+/** Stands in for a layout that is being loaded, so that no field is built in the wrong place. */
+const AWAITED: Layout = {
+  arrange: (_, members) => ({ ...members, items: [] }),
+  draw: () => nothing,
+  frame: () => nothing,
+};
 
 /** Finds a layout, and adopts its styles. */
 export function useLayout(view: FieldView, name: string): Layout | undefined {
+  if (view.stage.host.awaits(layouts, name)) return AWAITED;
   const layout = layouts.get(name);
   if (layout?.styles) view.stage.host.adopt(layout.styles);
   return layout;

@@ -144,6 +144,7 @@ export default registerLocale('ar', {
   noOptions: 'لا توجد نتائج مطابقة',
   optionsFailed: 'تعذّر تحميل الخيارات',
   schemaError: 'يتعذّر عرض هذا النموذج',
+  partError: 'تعذّر تحميل جزء من هذا النموذج',
   stringType: 'نص',
   numberType: 'عدد',
   integerType: 'عدد صحيح',

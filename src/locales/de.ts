@@ -110,6 +110,7 @@ export default registerLocale('de', {
   noOptions: 'Keine Treffer',
   optionsFailed: 'Die Optionen konnten nicht geladen werden',
   schemaError: 'Dieses Formular kann nicht angezeigt werden',
+  partError: 'Ein Teil dieses Formulars konnte nicht geladen werden',
   stringType: 'Text',
   numberType: 'Zahl',
   integerType: 'Ganze Zahl',

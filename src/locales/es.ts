@@ -122,6 +122,7 @@ export default registerLocale('es', {
   noOptions: 'Sin resultados',
   optionsFailed: 'No se han podido cargar las opciones',
   schemaError: 'No se puede mostrar este formulario',
+  partError: 'No se pudo cargar una parte de este formulario',
   stringType: 'Texto',
   numberType: 'Número',
   integerType: 'Número entero',

@@ -124,6 +124,7 @@ export default registerLocale('fr', {
   noOptions: 'Aucun résultat',
   optionsFailed: 'Impossible de charger les options',
   schemaError: 'Impossible d’afficher ce formulaire',
+  partError: 'Une partie de ce formulaire n’a pas pu être chargée',
   stringType: 'Texte',
   numberType: 'Nombre',
   integerType: 'Nombre entier',

@@ -102,6 +102,7 @@ export default registerLocale('ja', {
   noOptions: '一致する項目がありません',
   optionsFailed: '選択肢を読み込めませんでした',
   schemaError: 'このフォームは表示できません',
+  partError: 'このフォームの一部を読み込めませんでした',
   stringType: 'テキスト',
   numberType: '数値',
   integerType: '整数',

@@ -122,6 +122,7 @@ export default registerLocale('pt', {
   noOptions: 'Nenhum resultado',
   optionsFailed: 'Não foi possível carregar as opções',
   schemaError: 'Não é possível exibir este formulário',
+  partError: 'Não foi possível carregar uma parte deste formulário',
   stringType: 'Texto',
   numberType: 'Número',
   integerType: 'Número inteiro',

@@ -102,6 +102,7 @@ export default registerLocale('zh', {
   noOptions: '没有匹配项',
   optionsFailed: '无法加载选项',
   schemaError: '无法显示此表单',
+  partError: '此表单的部分内容未能加载',
   stringType: '文本',
   numberType: '数字',
   integerType: '整数',

@@ -1,3 +1,11 @@
+/** Entries that are fetched together, when one of them is first needed. */
+interface Bundle<Entry> {
+  /** Without names, it may hold any entry that no earlier bundle does. */
+  names: readonly string[] | undefined;
+  fetch(): Promise<Record<string, Entry>>;
+  loading?: Promise<void>;
+}
+
 /**
  * Things that plug into the form by name: widgets, layouts and dialects. Ours and a page's are
  * found alike, and a page's come first.
@@ -8,10 +16,43 @@ export class Registry<Entry> {
   readonly #builtIn = new Map<string, Entry>();
   /** The latest first. */
   #added = new Map<string, Entry>();
+  #deferred: Bundle<Entry>[] = [];
+  readonly #kind: string;
+
+  /** `kind` is what an error calls an entry. */
+  constructor(kind: string) {
+    this.#kind = kind;
+  }
 
   /** Supplies entries that come with the package. */
   provide(entries: Record<string, Entry>): void {
     for (const [name, entry] of Object.entries(entries)) this.#builtIn.set(name, entry);
+  }
+
+  /** Like `provide`, for entries that `load` fetches. */
+  provideLater(fetch: Bundle<Entry>['fetch'], names?: readonly string[]): void {
+    this.#deferred.push({ names, fetch });
+  }
+
+  /**
+   * Fetches our entry of that name. Returns nothing if it is here, or if there is none. After a
+   * failure, the next call tries again.
+   */
+  load(name: string): Promise<void> | undefined {
+    if (this.#builtIn.has(name)) return undefined;
+    const bundle = this.#deferred.find(({ names }) => names?.includes(name) ?? true);
+    if (!bundle) return undefined;
+    return (bundle.loading ??= bundle.fetch().then(
+      (entries) => {
+        this.#deferred = this.#deferred.filter((other) => other !== bundle);
+        this.provide({ ...entries, ...Object.fromEntries(this.#builtIn) });
+      },
+      (error: unknown) => {
+        bundle.loading = undefined;
+        const reason = error instanceof Error ? error.message : error;
+        throw new Error(`Could not load the ${this.#kind} "${name}": ${reason}`, { cause: error });
+      },
+    ));
   }
 
   /** Adds a page's entry, in place of any other of that name. */

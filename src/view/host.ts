@@ -1,6 +1,7 @@
 import type { OptionSource, Upload } from '../hints/control-hints.js';
 import type { Form } from '../model/document/form.js';
 import type { Field } from '../model/tree/field.js';
+import type { Registry } from '../registry/registry.js';
 import type { Classes } from './classes.js';
 import type { Styles } from './css.js';
 
@@ -32,6 +33,8 @@ export interface Host {
   adopt(styles: Styles): void;
   /** Call on drawing classes that the page has given, so that its utilities beat our styles. */
   yieldToClasses(): void;
+  /** Whether an entry has yet to be loaded. Every view is redrawn when it has come, or has failed to. */
+  awaits(registry: Registry<unknown>, name: string): boolean;
   /** Runs a user's edit, and fires the events for it. */
   edit(field: Field, run: (form: Form) => boolean, typing?: boolean): void;
   /** Fires `change`, if there has been typing since the last one. */

@@ -11,7 +11,7 @@ export interface TextFormat {
   render(text: string): unknown;
 }
 
-export const textFormats = new Registry<TextFormat>();
+export const textFormats = new Registry<TextFormat>('text format');
 
 function formatted(text: string, render: TextFormat['render']): unknown {
   try {
@@ -30,7 +30,8 @@ export function paragraph(
   isLiteral = false,
 ): unknown {
   const { host } = view.stage;
-  const format = !isLiteral && host.setting('markdown') && textFormats.get('markdown');
+  const isMarkdown = !isLiteral && host.setting('markdown');
+  const format = isMarkdown && !host.awaits(textFormats, 'markdown') && textFormats.get('markdown');
   if (!format) return html`<p ${attributes(shown)}>${text}</p>`;
   host.adopt(format.styles);
   const render = host.setting('renderMarkdown') ?? format.render;

@@ -125,7 +125,7 @@ const styles = controlLook(css`
   }
 `);
 
-export function picker(kind: Kind): Widget {
+function picker(kind: Kind): Widget {
   const create = (view: FieldView): Picker => new Picker(view, kind);
   return {
     frame: 'control',
@@ -161,3 +161,11 @@ export function picker(kind: Kind): Widget {
     },
   };
 }
+
+export const pickers: Record<string, Widget> = {
+  date: picker('date'),
+  time: picker('time'),
+  'date-time': picker('date-time'),
+  week: picker('week'),
+  month: picker('month'),
+};

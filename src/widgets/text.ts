@@ -27,8 +27,9 @@ const PICKER = /^(color|date|time|datetime-local|week|month)$/;
 const lastChoice = (): { type?: string } => ({});
 
 /** The widget that is a native picker of this type. */
-function pickerFor(type: string): Widget | undefined {
-  return PICKER.test(type) ? widgets.get(type.replace('time-local', '-time')) : undefined;
+function pickerFor({ stage }: FieldView, type: string): Widget | undefined {
+  const name = type.replace('time-local', '-time');
+  return PICKER.test(type) && !stage.host.awaits(widgets, name) ? widgets.get(name) : undefined;
 }
 
 /** `ui:inputType`, if such an input can show the value. It never changes under the caret. */
@@ -36,7 +37,7 @@ function hintedType(view: FieldView, wanted: string): string | undefined {
   const last = view.state(lastChoice);
   if (view.field.screen.draft) return last.type;
   const shows =
-    pickerFor(wanted)?.suits?.(view) ?? SHOWS.get(wanted)?.test(textOf(view, view.value));
+    pickerFor(view, wanted)?.suits?.(view) ?? SHOWS.get(wanted)?.test(textOf(view, view.value));
   return (last.type = shows && !isNumeric(view.field.shape) ? wanted : undefined);
 }
 
@@ -51,7 +52,7 @@ export function textBox(type: string, draw = drawInput): Widget {
     render(view) {
       const { inputType } = view.hints;
       const hinted = inputType && hintedType(view, inputType);
-      const picker = hinted && pickerFor(hinted);
+      const picker = hinted && pickerFor(view, hinted);
       if (!picker) return draw(view, hinted || type, textOf(view, view.value));
       if (picker.styles) view.stage.host.adopt(picker.styles);
       return picker.render(view);

@@ -1,17 +1,24 @@
-/** Plays the samples in a browser, with real keys, on a given classic script. */
+/** Plays the samples in a browser, with real keys, on a given classic script or module. */
 import { readFileSync } from 'node:fs';
 import { openPage } from '../support/open-page.mjs';
 import { samples } from './samples/index.js';
 
-const PAGE = `<!doctype html><html lang="en"><script src="/script.js"></script>
+const pageWith = (
+  type,
+) => `<!doctype html><html lang="en"><script type="${type}" src="/script.js"></script>
   <script type="module" src="/helpers.js"></script><form></form>`;
 const HELPERS = `import * as helpers from '/test/compat/in-page.js'; window.helpers = helpers;`;
 
-export async function openPlayer(script) {
+export async function openPlayer(script, type = 'text/javascript') {
   const { page, errors, visit, close } = await openPage({
-    '/': { body: PAGE },
+    '/': { body: pageWith(type) },
     '/helpers.js': { body: HELPERS },
-    '/script.js': { body: readFileSync(script) },
+    '/script.js': {
+      body:
+        type === 'module'
+          ? `import * as all from '/${script}'; window.SchemaForm = all;`
+          : readFileSync(script),
+    },
   });
   await page.setViewport({ width: 1000, height: 900 });
   await page.emulateTimezone('UTC');

@@ -17,6 +17,7 @@ export const labels = {
   noOptions: 'No matches',
   optionsFailed: 'The options could not be loaded',
   schemaError: 'This form cannot be shown',
+  partError: 'Part of this form could not be loaded',
   stringType: 'Text',
   numberType: 'Number',
   integerType: 'Whole number',

@@ -43,7 +43,7 @@ function test(condition: Condition, reader: Reader): boolean {
 }
 
 /** Whether a condition holds. One that throws gives `ifFailed`, chosen so that no field is lost. */
-export function holdsFor(condition: Condition, reader: Reader, ifFailed = true): boolean {
+export function conditionHolds(condition: Condition, reader: Reader, ifFailed = true): boolean {
   try {
     return test(condition, reader);
   } catch (error) {
@@ -52,13 +52,4 @@ export function holdsFor(condition: Condition, reader: Reader, ifFailed = true):
     );
     return ifFailed;
   }
-}
-
-export function conditionHolds(
-  condition: Condition,
-  field: Field,
-  watch: Watch,
-  ifFailed = true,
-): boolean {
-  return holdsFor(condition, { field, watch } as Reader, ifFailed);
 }

@@ -2,7 +2,7 @@
 import type { Hints } from '../../hints/hints.js';
 import { display } from '../../json/values.js';
 import type { DerivedState, Problem } from '../tree/field-state.js';
-import { holdsFor, type Reader } from './conditions.js';
+import { conditionHolds, type Reader } from './conditions.js';
 
 export interface Derivation {
   hint: keyof Hints;
@@ -36,24 +36,24 @@ export const DERIVATIONS: Derivation[] = [
     hint: 'showIf',
     state: 'concealed',
     isInherited: true,
-    derive: ({ showIf }, reader) => !holdsFor(showIf!, reader),
+    derive: ({ showIf }, reader) => !conditionHolds(showIf!, reader),
   },
   {
     hint: 'enableIf',
     state: 'switchedOff',
     isInherited: true,
-    derive: ({ enableIf }, reader) => !holdsFor(enableIf!, reader),
+    derive: ({ enableIf }, reader) => !conditionHolds(enableIf!, reader),
   },
   {
     hint: 'readonlyIf',
     state: 'frozen',
     isInherited: true,
-    derive: ({ readonlyIf }, reader) => holdsFor(readonlyIf!, reader, false),
+    derive: ({ readonlyIf }, reader) => conditionHolds(readonlyIf!, reader, false),
   },
   {
     hint: 'requiredIf',
     state: 'demanded',
-    derive: ({ requiredIf }, reader) => holdsFor(requiredIf!, reader, false),
+    derive: ({ requiredIf }, reader) => conditionHolds(requiredIf!, reader, false),
   },
   { hint: 'rules', state: 'failures', derive: failures },
   { hint: 'textFormulas', state: 'texts', derive: texts },

@@ -7,11 +7,10 @@ import type { Blueprint, Tree } from '../tree/tree.js';
 import type { FormError } from '../wording/errors.js';
 import { messageFor } from '../wording/messages.js';
 import { inLanguage } from '../wording/worded-hints.js';
-import { holdsFor } from './conditions.js';
+import { conditionHolds } from './conditions.js';
 import { Dependencies, type Watch } from './dependencies.js';
 import { FieldLogic } from './field-logic.js';
-import type { FormulaEngine, Occasion } from './formula-engine.js';
-import { Formulas } from './formulas/engine.js';
+import { formulaEngines, NoFormulas, type FormulaEngine, type Occasion } from './formula-engine.js';
 import { Reports } from './reports.js';
 import { Rules } from './rules.js';
 import type { Report } from './validators.js';
@@ -28,7 +27,7 @@ export class Derived {
   failure: Error | undefined;
   readonly #dependencies = new Dependencies();
   readonly #logic = new FieldLogic(this.#dependencies);
-  readonly #formulas: FormulaEngine = new Formulas(this.#dependencies);
+  #formulas: FormulaEngine = new NoFormulas();
   readonly #reports = new Reports();
   /** The definition and the names of the functions that the formulas were last checked with. */
   #prepared: unknown[] = [];
@@ -47,11 +46,15 @@ export class Derived {
 
   /** Tests a condition that belongs to no field's hints, such as one in a layout tree. */
   holds(condition: Condition, field: Field, watch: Watch, ifFailed?: boolean): boolean {
-    return holdsFor(condition, { field, watch, formulas: this.#formulas }, ifFailed);
+    return conditionHolds(condition, { field, watch, formulas: this.#formulas }, ifFailed);
   }
 
   /** Checks the formulas of a definition, unless that has been done. Never throws; see `failure`. */
   prepare(blueprint: Blueprint | undefined, functions: Functions): void {
+    const Engine = formulaEngines.get('formulas');
+    if (Engine && this.#formulas instanceof NoFormulas) {
+      this.#formulas = new Engine(this.#dependencies);
+    }
     const terms = [blueprint, ...Object.keys(functions)];
     this.#formulas.functions = functions;
     if (sameItems(terms, this.#prepared)) return;

@@ -2,9 +2,10 @@
 import type { Purpose } from '../../formulas/evaluate.js';
 import type { Functions } from '../../formulas/functions.js';
 import type { Value } from '../../json/values.js';
+import { Registry } from '../../registry/registry.js';
 import type { Field } from '../tree/field.js';
 import type { Blueprint, Tree } from '../tree/tree.js';
-import type { Watch } from './dependencies.js';
+import type { Dependencies, Watch } from './dependencies.js';
 
 export type { Purpose };
 
@@ -31,4 +32,21 @@ export interface FormulaEngine {
   nextWrites(tree: Tree, occasion: Occasion): Map<Field, Value>;
   /** The computed fields that hold something else than their result, each with that result. */
   miscalculated(tree: Tree): [Field, Value][];
+}
+
+/** Has one entry, `formulas`. */
+export const formulaEngines = new Registry<new (dependencies: Dependencies) => FormulaEngine>(
+  'engine for',
+);
+
+/** Serves a form that has had no formula yet, where the engine has not been loaded. */
+export class NoFormulas implements FormulaEngine {
+  functions: Functions = {};
+  readonly fields = new Map<Field, unknown>();
+  prepare(): void {}
+  result(): undefined {}
+  assign(): void {}
+  release(): void {}
+  nextWrites = (): Map<Field, Value> => new Map();
+  miscalculated = (): [Field, Value][] => [];
 }

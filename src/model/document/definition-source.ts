@@ -20,6 +20,8 @@ export class DefinitionSource {
   /** Private copies of what the page last gave, to tell an equal assignment from a new one. */
   #given: unknown[] | undefined;
   #options: Settings = {};
+  /** The value that the definition was made with, and one that has been loaded since. */
+  #values: [used: Value, latest: Value] = [undefined, undefined];
   readonly #arrived: () => void;
 
   constructor(arrived: () => void) {
@@ -30,6 +32,7 @@ export class DefinitionSource {
   update(options: Settings, value: Value): void {
     const { schema } = options;
     this.#options = options;
+    this.#values[1] = value;
     // `null` says that a schema is on its way. With none at all, the value suggests one.
     this.isInferred = schema === undefined && isObject(value) && !isEmptyObject(value);
     this.#attempt(() =>
@@ -53,6 +56,7 @@ export class DefinitionSource {
 
   /** Returns to the page's own definition, and makes it again if it depends on the value. */
   restore(value: Value): void {
+    this.#values[1] = value;
     if (this.#options.schema === undefined && !this.failure) this.update(this.#options, value);
     else if (!this.loading && (this.isReplaced || this.definition?.readsValue)) {
       this.#attempt(() => this.#define(this.#given![0], value));
@@ -60,12 +64,13 @@ export class DefinitionSource {
   }
 
   #read(schema: unknown, value: Value): Definition | Promise<Definition> | undefined {
-    const { ui, dialect, schemas, base } = this.#options;
+    const { ui, dialect, schemas, base, hintsFor } = this.#options;
     const given = [
       readDefinition(schema, 'schema'),
       readDefinition(ui, 'ui'),
       dialect,
       base,
+      !!hintsFor,
       importDefinition(schemas instanceof Map ? [...schemas] : schemas),
     ];
     const isSettled = this.definition && !this.loading && !this.isInferred;
@@ -78,6 +83,7 @@ export class DefinitionSource {
 
   #define(schema: unknown, value: Value): Definition | Promise<Definition> {
     this.current = schema;
+    this.#values[0] = value;
     return define(schema, { ...this.#options, ui: this.#given![1] }, value);
   }
 
@@ -97,6 +103,8 @@ export class DefinitionSource {
     const finish = (last: () => Definition | undefined): void => {
       if (this.loading !== loading) return;
       this.#attempt(last);
+      const [used, latest] = this.#values;
+      if (this.definition?.readsValue && used !== latest) this.restore(latest);
       this.#arrived();
     };
     const loading: Promise<void> = result.then(

@@ -3,6 +3,8 @@ import { convert, convertHints } from '../../dialects/convert.js';
 import type { Value } from '../../json/values.js';
 import { loadSchema } from '../../schema/loader.js';
 import { originOf } from '../../schema/origin.js';
+import { formulaEngines } from '../derived/formula-engine.js';
+import { mentionsFormulas } from '../derived/formula-mentions.js';
 import { hintsOf } from '../tree/field-hints.js';
 import type { Blueprint } from '../tree/tree.js';
 import type { Settings } from './options.js';
@@ -23,19 +25,26 @@ function after<Given, Result>(
   return given instanceof Promise ? given.then(next) : next(given);
 }
 
+/** What `hintsFor` will say is not known until there are fields. */
+function loadFormulas(blueprint: Blueprint, { hintsFor }: Settings): Promise<void> | undefined {
+  const isWanted = !formulaEngines.get('formulas') && (hintsFor || mentionsFormulas(blueprint));
+  return isWanted ? formulaEngines.load('formulas') : undefined;
+}
+
 /**
- * `schema` and `ui` must be private copies. Returns a promise only if documents or a dialect must
- * be loaded.
+ * `schema` and `ui` must be private copies. Returns a promise only if documents, a dialect or
+ * the formulas must be loaded.
  */
 export function define(schema: unknown, options: Settings, value: Value): Eventually<Definition> {
   const origin = originOf(schema);
   const dialect = options.dialect || (origin?.isJsonSchema ? 'json-schema' : undefined);
   return after(convert(schema, dialect, value), (conversion: Conversion) =>
     after(convertHints(options.ui, conversion.schema), (ui) =>
-      after(loadSchema(conversion.schema, { ...options, origin }), (node): Definition => {
+      after(loadSchema(conversion.schema, { ...options, origin }), (node) => {
         const { intercept, readsValue } = conversion;
         const uis = [ui, conversion.ui].filter((each) => !!each);
-        return { node, uis, rootHints: hintsOf([node], uis), intercept, readsValue };
+        const definition = { node, uis, rootHints: hintsOf([node], uis), intercept, readsValue };
+        return after(loadFormulas(definition, options), () => definition);
       }),
     ),
   );

@@ -11,7 +11,7 @@ import { Loading } from './loading.js';
 import type { Settings } from './options.js';
 import { ServerErrorList } from './server-errors.js';
 
-const DEFINING = ['schema', 'ui', 'dialect', 'schemas', 'resolve', 'base'];
+const DEFINING = ['schema', 'ui', 'dialect', 'schemas', 'resolve', 'base', 'hintsFor'];
 /** Ends formulas that keep changing each other in a way that their check could not see. */
 const MAX_ROUNDS = 2000;
 

@@ -95,7 +95,9 @@ export class Loading {
     if (!definition) document.tree = undefined;
     if (!definition || (isComing && !document.tree)) return;
     const tree = (document.tree ??= new Tree(definition));
-    const { extraKeys, hintsFor } = document.settings;
+    const { extraKeys } = document.settings;
+    // Its hints may hold formulas, which come with the definition.
+    const hintsFor = isComing ? tree.hintsFor : document.settings.hintsFor;
     const terms = { definition, extraKeys: extraKeys ?? 'keep', hintsFor };
     const isOther =
       !tree.isBuilt || Object.entries(terms).some(([name, now]) => now !== Reflect.get(tree, name));

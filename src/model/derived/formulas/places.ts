@@ -1,15 +1,14 @@
 /** Finds every formula of a definition, also where there is no field yet, as in the rows of an empty list. */
 import type { Hints } from '../../../hints/hints.js';
-import type { Condition } from '../../../hints/logic-hints.js';
-import { checkHints, hintsIn } from '../../../hints/read.js';
+import { hintsIn } from '../../../hints/read.js';
 import { hintsOfNode } from '../../../hints/schema-hints.js';
-import { memo } from '../../../json/memo.js';
 import { appendKey } from '../../../json/pointer.js';
-import { asList, childOf, isContainer, isObject, type Loose } from '../../../json/values.js';
+import { asList, childOf, isObject, type Loose } from '../../../json/values.js';
 import { alongside, type SchemaNode } from '../../../schema/node.js';
 import { memberUis } from '../../tree/field-hints.js';
 import type { Role } from '../../tree/field.js';
 import type { Blueprint } from '../../tree/tree.js';
+import { below, formulasIn, nodesFrom, uiHasFormulas } from '../formula-mentions.js';
 import { reachOf, type Scope } from './names.js';
 
 /** A recursive or much-shared schema has no end of places. Formulas beyond these run unchecked. */
@@ -28,41 +27,9 @@ export interface Found {
   branch: string;
 }
 
-function inCondition(condition: Condition | undefined): string[] {
-  if (typeof condition === 'string') return [condition];
-  if (typeof condition !== 'object' || !condition) return [];
-  return [condition.all, condition.any, condition.not]
-    .flatMap(asList<Condition>)
-    .flatMap(inCondition);
-}
-
-/** Each formula among some hints, with the name of its hint. */
-const formulasIn = memo((hints: Hints): [hint: string, text: string][] => {
-  const { showIf, enableIf, readonlyIf, requiredIf, compute, rules, clearOn } = hints;
-  const conditions = Object.entries({ showIf, enableIf, readonlyIf, requiredIf });
-  const texts = [
-    ...conditions.map(([hint, condition]) => [hint, inCondition(condition)] as const),
-    ...Object.entries({ compute: compute || undefined, clearOn, ...hints.textFormulas }),
-    ['rules', rules?.flatMap(({ test }) => test ?? [])] as const,
-  ];
-  const translations = Object.values(hints.translations ?? {}).filter(isObject);
-  return [
-    ...texts.flatMap(([hint, each]) => asList(each).map((text): [string, string] => [hint, text])),
-    ...translations.flatMap((each) => formulasIn(checkHints(each))),
-  ];
-});
-
-function below(node: SchemaNode): SchemaNode[] {
-  const { properties, patternProperties, additionalProperties, items, prefixItems } = node;
-  const patterned = patternProperties?.map(([, member]) => member);
-  const members = [[...(properties?.values() ?? [])], patterned, additionalProperties, items];
-  return [alongside(node), ...members, prefixItems].flatMap((nodes) => nodes ?? []);
-}
-
 /** The nodes that have a formula, or have one somewhere below them. */
 function nodesLeadingToFormulas(root: SchemaNode): Set<SchemaNode> {
-  const all = new Set([root]);
-  for (const node of all) for (const next of below(node)) all.add(next);
+  const all = nodesFrom(root);
   const leading = new Set([...all].filter((node) => formulasIn(hintsOfNode(node)).length));
   if (!leading.size) return leading;
   const above = new Map([...all].map((node): [SchemaNode, SchemaNode[]] => [node, []]));
@@ -70,14 +37,6 @@ function nodesLeadingToFormulas(root: SchemaNode): Set<SchemaNode> {
   for (const node of leading) for (const next of above.get(node)!) leading.add(next);
   return leading;
 }
-
-const uiHasFormulas: (ui: object) => boolean = memo(
-  (ui) =>
-    formulasIn(hintsIn(ui as Loose)).length > 0 ||
-    Object.entries(ui).some(
-      ([key, member]) => !key.startsWith('ui:') && isContainer(member) && uiHasFormulas(member),
-    ),
-);
 
 /** Subschemas or `ui` subtrees, each with the branch that it belongs to. */
 type Branched<Source> = Map<Source, string>;

@@ -1,14 +1,6 @@
-/** The widgets that exist for the whole page. */
-import { provideLayouts } from '../layouts/built-in.js';
-import { array, object } from '../layouts/containers.js';
-import { reading } from '../reading/read-fields.js';
 import type { MatchField, RenderWidget } from '../view/widget-context.js';
 import { widgets } from '../view/widget-registry.js';
-import { builtInWidgets } from '../widgets/built-in.js';
 import { pageWidget } from './widget-chooser.js';
-
-widgets.provide({ ...builtInWidgets, object, array, reading });
-provideLayouts();
 
 /**
  * Adds a widget for the whole page: the tag of a custom element that has `value`, a render

@@ -1,0 +1,3 @@
+import './entries/on-demand.js';
+
+export * from './entries/element-api.js';
