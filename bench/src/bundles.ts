@@ -1,23 +1,22 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build, type Plugin, type BuildOptions } from 'esbuild';
 import svelte from 'esbuild-svelte';
-import type { LibraryName } from './libraries.js';
+import { isOurs, type LibraryName } from './libraries.js';
 import type { Sample } from './scenarios.js';
 
 const OUTPUT = new URL('../dist/', import.meta.url);
 const SCRIPT = 'schema-form.min.js';
+const LAZY = new URL('../../dist/lazy/', import.meta.url);
 
 /** The file of the package's own build that each of our entrants needs. */
 export const OUR_BUILDS = {
   ours: new URL(`../../dist/${SCRIPT}`, import.meta.url),
-  lazy: new URL('../../dist/lazy.js', import.meta.url),
+  lazy: new URL('schema-form.js', LAZY),
 };
 
-/** The chunks that `lazy.js` imports before it runs. */
-let lazyChunks: string[] = [];
 const compressed = new Map<string, Buffer>();
 
 const PRODUCTION: BuildOptions = {
@@ -44,7 +43,9 @@ const missingExtensions: Plugin = {
 };
 
 export function builtFile(name: string): URL {
-  return name === SCRIPT ? OUR_BUILDS.ours : new URL(basename(name), OUTPUT);
+  if (name === SCRIPT) return OUR_BUILDS.ours;
+  const part = new URL(basename(name), LAZY);
+  return existsSync(part) ? part : new URL(basename(name), OUTPUT);
 }
 
 export function gzipped(file: URL): Buffer {
@@ -54,17 +55,18 @@ export function gzipped(file: URL): Buffer {
   return compressed.get(file.href)!;
 }
 
+const isLazyStart = (name: string): boolean => name !== SCRIPT && name.startsWith('schema-form');
+
 /** All that a page must load to use the library, framework and styles included. */
 function filesOf(library: LibraryName): string[] {
   if (library === 'ours') return [SCRIPT, 'ours.js'];
-  if (library === 'lazy') return ['lazy.js', ...lazyChunks];
+  if (library === 'lazy') return [...readdirSync(LAZY).filter(isLazyStart), 'ours.js'];
   return [`${library}.js`, `${library}.css`].filter((name) => existsSync(builtFile(name)));
 }
 
 function tagFor(name: string): string {
   if (name.endsWith('.css')) return `<link rel="stylesheet" href="${name}">`;
-  if (lazyChunks.includes(name)) return `<link rel="modulepreload" href="${name}">`;
-  return `<script ${name === 'lazy.js' ? 'type="module"' : 'defer'} src="${name}"></script>`;
+  return `<script ${isLazyStart(name) ? 'type="module"' : 'defer'} src="${name}"></script>`;
 }
 
 export function pageHtml(library: LibraryName, sample?: Sample): string {
@@ -81,33 +83,13 @@ ${json ? `<script type="application/json" id="sample">${json}</script>` : ''}
 `;
 }
 
-/** Splits `./lazy` into chunks, as an application's bundler would. */
-async function buildLazy(): Promise<void> {
-  const { metafile } = await build({
-    ...PRODUCTION,
-    entryPoints: { lazy: 'libraries/ours.ts' },
-    inject: [fileURLToPath(OUR_BUILDS.lazy)],
-    format: 'esm',
-    splitting: true,
-    metafile: true,
-  });
-  const needed = new Set(
-    Object.keys(metafile.outputs).filter((path) => basename(path) === 'lazy.js'),
-  );
-  for (const output of needed) {
-    for (const { path, kind } of metafile.outputs[output]!.imports) {
-      if (kind === 'import-statement') needed.add(path);
-    }
-  }
-  lazyChunks = [...needed].slice(1).map((path) => basename(path));
-}
-
 export async function buildPages(libraries: LibraryName[]): Promise<void> {
   await build({ ...PRODUCTION, entryPoints: ['page/driver.ts'], globalName: 'driver' });
-  if (libraries.includes('lazy')) await buildLazy();
   await build({
     ...PRODUCTION,
-    entryPoints: libraries.filter((name) => name !== 'lazy').map((name) => `libraries/${name}.ts`),
+    entryPoints: [
+      ...new Set(libraries.map((name) => `libraries/${isOurs(name) ? 'ours' : name}.ts`)),
+    ],
     plugins: [missingExtensions, svelte({ compilerOptions: { dev: false } })],
   });
   // Compressed now, so that the server takes no time from a cold page.

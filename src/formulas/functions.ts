@@ -1,4 +1,5 @@
 /** The functions that every formula can call. Each gives no result where its input makes no sense. */
+import { memo } from '../json/memo.js';
 import { hasEqual, type Json } from '../json/values.js';
 import { dateFunctions } from './dates.js';
 import { add, divide, roundAt } from './decimal.js';
@@ -10,10 +11,14 @@ export type Functions = Record<string, (...values: any[]) => unknown>;
 type BuiltIn = (...given: Operand[]) => Operand;
 
 /** A function of many values, or of lists of them. It skips those that are absent. */
-const ofAll =
-  (apply: (values: Json[]) => Operand): BuiltIn =>
-  (...given) =>
-    given.every(isMissing) ? undefined : apply(flat(given));
+function ofAll(apply: (values: Json[]) => Operand): BuiltIn {
+  // Every row may ask for the same total, to work out its share.
+  const ofList = memo((list: Operand[]) => apply(flat(list)));
+  return (...given) => {
+    if (given.length === 1 && Array.isArray(given[0])) return ofList(given[0]);
+    return given.every(isMissing) ? undefined : apply(flat(given));
+  };
+}
 
 const ofNumber =
   (apply: (number: number, other: number) => number): BuiltIn =>

@@ -1,4 +1,5 @@
 /** How a formula sees values. A list may have gaps, where a row lacks the member. */
+import { memo } from '../json/memo.js';
 import { childOf, isContainer, type Json, type Key } from '../json/values.js';
 
 export type Operand = Json | undefined | Operand[];
@@ -29,11 +30,19 @@ export function joined(parts: string[], separator = ''): string | undefined {
   return length > MAX_TEXT ? undefined : parts.join(separator);
 }
 
+/** Lists never change, so rows that each read a column of their own list can share it. */
+const columnsOf = memo((_rows: Operand[]) => new Map<string, Operand[]>());
+
 /** One step into a value. A name goes through an array, and gives that member of every row. */
 export function descend(value: Operand, key: Key): Operand {
   if (!Array.isArray(value) || typeof key === 'number') return childOf(value, key) as Operand;
+  const columns = columnsOf(value);
+  return columns.get(key) ?? columns.set(key, column(value, key)).get(key);
+}
+
+function column(rows: Operand[], key: string): Operand[] {
   const members: Operand[] = [];
-  for (const row of value) {
+  for (const row of rows) {
     const member = descend(row, key);
     if (Array.isArray(row)) for (const each of member as Operand[]) members.push(each);
     else members.push(member);

@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import Ajv from 'ajv/dist/2020.js';
 import fc from 'fast-check';
+import { BUILT_IN } from '../../src/formulas/functions.ts';
+import { descend } from '../../src/formulas/values.ts';
 import { compile } from '../../src/schema/compile.ts';
 import { matches } from '../../src/schema/match.ts';
 
@@ -68,4 +70,16 @@ it('long enums and unions keep types apart, and ignore the order of keys', () =>
     const verdicts = [7, '7', { b: 2, a: 1 }, 50].map((value) => matches(root, value));
     assert.deepEqual(verdicts, [true, false, true, false]);
   }
+});
+
+it('reads a column once, however many rows ask for its total', () => {
+  let reads = 0;
+  const rows = range(100, () => ({
+    get amount() {
+      reads++;
+      return 2;
+    },
+  }));
+  const totals = rows.map(() => BUILT_IN.sum(descend(rows, 'amount')));
+  assert.deepEqual([new Set(totals), reads], [new Set([200]), 100]);
 });

@@ -84,6 +84,14 @@ export const CASES = {
     ),
     readsAll: true,
   },
+  shares: {
+    ...rows(
+      'In each row, its share of a total',
+      {},
+      { ui: { items: { items: { amount: { 'ui:compute': 'quantity / sum(items.quantity)' } } } } },
+    ),
+    readsAll: true,
+  },
   choices: {
     title: 'A set of chosen `enum` values',
     form(size) {

@@ -154,14 +154,12 @@ export function targetsReport({ all, probes, growth, libraries }: Results): stri
     ...scaleTargets(all, probes),
     ...reuseTargets(probes),
     ...growth.flatMap(growthTargets),
-    ...libraries
-      .filter(isOurs)
-      .map((library) => ({
-        title: `First load, ${LIBRARIES[library].title}`,
-        value: gzipSize(library),
-        limit: SIZE_LIMITS[library],
-        unit: ' kB gzip',
-      })),
+    ...libraries.filter(isOurs).map((library) => ({
+      title: `First load, ${LIBRARIES[library].title}`,
+      value: gzipSize(library),
+      limit: SIZE_LIMITS[library],
+      unit: ' kB gzip',
+    })),
   ];
   return section('Targets', table(['Measure', 'Target', 'Figure', 'Result'], targets.map(toRow)));
 }

@@ -1,6 +1,7 @@
 /** Reads what a formula refers to from the document, as seen from one field. */
 import type { Formula } from '../../../formulas/parse.js';
 import { descend, type Operand } from '../../../formulas/values.js';
+import { memo } from '../../../json/memo.js';
 import { toKeys } from '../../../json/pointer.js';
 import { childOf, equal, type Key, type Value } from '../../../json/values.js';
 import type { Field } from '../../tree/field.js';
@@ -44,9 +45,16 @@ export function inputAt(path: string, field: Field, watch: Watch): Operand {
   return owner && watch.read([...owner.keys, ...keys]);
 }
 
+const sameLists = (left: Operand[], right: Operand[]): boolean =>
+  left.length === right.length && left.every((item, at) => sameInputs(item, right[at]));
+
+/** Every row may have read the same two versions of a column. */
+const comparerOf = memo((left: Operand[]) => memo((right: Operand[]) => sameLists(left, right)));
+const LONG = 32;
+
 /** Like `equal`, and quick for the long lists of plain values that a total reads. */
 export function sameInputs(left: Operand, right: Operand): boolean {
   if (left === right) return true;
   if (!Array.isArray(left) || !Array.isArray(right)) return equal(left, right);
-  return left.length === right.length && left.every((item, at) => sameInputs(item, right[at]));
+  return left.length > LONG ? comparerOf(left)(right) : sameLists(left, right);
 }
