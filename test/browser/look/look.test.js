@@ -43,7 +43,7 @@ describe('the default look', () => {
       'font-family: monospace; --sf-accent: rgb(1, 2, 3); --sf-radius: 9px; --sf-control-height: 50px';
     const { fontFamily, borderRadius, height } = styleOf(form, '.sf-input');
     expect([fontFamily, borderRadius, height]).to.deep.equal(['monospace', '9px', '50px']);
-    expect(styleOf(form, '.sf-check:checked').backgroundColor).to.equal('rgb(1, 2, 3)');
+    expect(styleOf(form, '.sf-check:checked').boxShadow).to.contain('rgb(1, 2, 3)');
   });
 
   it('keeps typed text legible on a dark page that has not set color-scheme', async () => {
