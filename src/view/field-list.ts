@@ -3,6 +3,7 @@ import { Directive, directive, type ElementPart } from 'lit/directive.js';
 import type { Field } from '../model/tree/field.js';
 import type { FieldView } from './field-view.js';
 import { focusedIn } from './focus.js';
+import { lineStarts, setOffset } from './grid.js';
 
 /** About this many fields go in one run, which the browser skips while it is off screen. */
 const RUN_LENGTH = 25;
@@ -10,20 +11,14 @@ const RUN_LENGTH = 25;
 /** A short list is split into runs too, if it holds more fields than this in all. */
 const HEAVY = 200;
 
+/** A grid has more fields than this before it is split, since a new member may then move the rest. */
+const LONG_GRID = 100;
+
 /** How many fields these are with all that is in them. It stops looking deeper at `limit`. */
 function countUpTo(limit: number, fields: readonly Field[]): number {
   let count = fields.length;
   for (const { children } of fields) if (count < limit) count += countUpTo(limit - count, children);
   return count;
-}
-
-/** Each size inherits from the one below it, and a plain number starts where a plain span does. */
-function setOffset(element: HTMLElement, { hints: { offset } }: Field): void {
-  if (!element.toggleAttribute('data-offset', !!offset)) return;
-  const { s = 0, m = s, l = m } = typeof offset === 'object' ? offset : { m: offset };
-  for (const [size, columns] of Object.entries({ s, m, l })) {
-    element.style.setProperty(`--_offset-${size}`, String(Math.min(Number(columns) || 0, 11)));
-  }
 }
 
 /**
@@ -39,6 +34,8 @@ class FieldList extends Directive {
   #next = 0;
   #previous: Element | undefined;
   #runLength = RUN_LENGTH;
+  /** In a grid, the fields that may start a run. */
+  #starts: ReadonlySet<Field> | undefined;
 
   render(_owner: FieldView, _fields: readonly Field[]): unknown {
     return noChange;
@@ -57,14 +54,14 @@ class FieldList extends Directive {
       if (placed.parentNode?.parentNode === element) placed.remove();
       this.#placed.delete(field);
     }
-    // Fields that share a line must share a grid, so they are never split into runs.
     const isGrid = fields.some(({ hints }) => hints.span ?? hints.offset);
     // A compact form draws few of the fields that lie deeper, and each group takes one line.
     const isCompact = owner.stage.host.setting('compact');
     const total = isCompact ? fields.length : countUpTo(HEAVY * fields.length, fields);
-    const isMany = !isCompact && fields.length > 2 * RUN_LENGTH;
-    const isLong = !isGrid && (isMany || (fields.length > 1 && total > HEAVY));
-    this.#runLength = isGrid ? Infinity : Math.ceil((RUN_LENGTH * fields.length) / total);
+    const isMany = !isCompact && fields.length > (isGrid ? LONG_GRID : 2 * RUN_LENGTH);
+    const isLong = isMany || (fields.length > 1 && total > HEAVY);
+    this.#runLength = Math.ceil((RUN_LENGTH * fields.length) / total);
+    this.#starts = isGrid ? lineStarts(isLong ? fields : []) : undefined;
     element.toggleAttribute('data-grid', isGrid);
     element.toggleAttribute('data-long', isLong);
     this.#container = element;
@@ -94,9 +91,10 @@ class FieldList extends Directive {
       const field = this.#fields[this.#next]!;
       if (!this.#placed.has(field) && stage.isSliceOver) return stage.later(this.#arrange);
       const { element } = stage.viewOf(field, tag);
-      if (this.#runLength === Infinity) setOffset(element, field);
       this.#placed.set(field, element);
-      this.#place(element, tag ? 'tbody' : 'div');
+      if (this.#starts) setOffset(element, field.hints);
+      if (this.#starts && this.#previous) this.#placeInGrid(element, this.#starts.has(field));
+      else this.#place(element, tag ? 'tbody' : 'div');
       this.#previous = element;
     }
   };
@@ -110,12 +108,24 @@ class FieldList extends Directive {
     if (following === element) return;
     if (run && (following || run.childElementCount < this.#runLength)) {
       run.insertBefore(element, previous ? previous.nextSibling : run.firstChild);
-    } else {
-      const fresh = this.#container.ownerDocument.createElement(runTag);
-      fresh.className = 'sf-run';
-      fresh.append(element);
-      this.#container.append(fresh);
-    }
+    } else this.#container.append(this.#runOf(element, runTag));
+  }
+
+  /** Fields that share a line must share a run, since each run is a grid of its own. */
+  #placeInGrid(element: Element, mayStartRun: boolean): void {
+    const previous = this.#previous!;
+    const run = previous.parentElement!;
+    if (mayStartRun && run.nextElementSibling?.firstElementChild === element) return;
+    const isFull = mayStartRun && [...run.children].indexOf(previous) >= this.#runLength - 1;
+    if (isFull) run.after(this.#runOf(element, run.localName));
+    else if (previous.nextElementSibling !== element) previous.after(element);
+  }
+
+  #runOf(first: Element, tag: string): Element {
+    const run = this.#container.ownerDocument.createElement(tag);
+    run.className = 'sf-run';
+    run.append(first);
+    return run;
   }
 }
 

@@ -11,6 +11,7 @@ import type { Hints } from '../hints/hints.js';
 import { clone, importValue } from '../json/copy.js';
 import { childOf, NONE, sameItems, type Loose, type Value } from '../json/values.js';
 import type { StageOf, Watcher, WidgetOf } from './contracts.js';
+import { setSpan } from './grid.js';
 
 /** The element that a view draws into. */
 export type FieldElement = HTMLElement & { sfView?: FieldView };
@@ -226,12 +227,6 @@ export class FieldView {
     if (classes !== this.#classes) element.className = this.#classes = classes;
     if (span === this.#span) return;
     this.#span = span;
-    // Each size inherits from the one below it. Set one by one, since a CSP blocks `style` text.
-    let columns: unknown = 12;
-    for (const size of ['s', 'm', 'l']) {
-      columns = childOf(span, size) ?? (typeof span === 'number' && size === 'm' ? span : columns);
-      element.style.setProperty(`--sf-span-${size}`, String(Math.min(Number(columns) || 12, 12)));
-    }
-    element.toggleAttribute('data-span', !!span);
+    setSpan(element, field.hints);
   }
 }
