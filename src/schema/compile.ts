@@ -21,6 +21,8 @@ export interface Compiled {
 const REFERENCES = ['$ref', '$dynamicRef', '$recursiveRef'];
 const META_SCHEMA = /^https?:\/\/json-schema\.org\/(draft.*\/)?schema$/;
 
+const isHint = (keyword: string): boolean => keyword.startsWith('ui:');
+
 /** A URL as its author wrote it. */
 export function shortUrl(url: string): string {
   return url.replace(NO_BASE, '');
@@ -131,9 +133,10 @@ export function compile(
     const onlyHints = place.resource.legacy && source.$ref != null;
     for (const keyword in source as Loose) {
       if (REFERENCES.includes(keyword)) follow(keyword, node, place, scope);
-      else if (!onlyHints || keyword.startsWith('ui:')) readKeyword(node, keyword, subschema);
+      else if (!onlyHints || isHint(keyword)) readKeyword(node, keyword, subschema);
       else node.isAnnotated = true;
     }
+    if (node.isAnnotated && Object.keys(source).some(isHint)) (root.hinted ??= []).push(node);
     if (source.discriminator ?? source.nullable) openApi.set(node, place);
   }
   for (const node of openApi.keys()) untangleInheritance(node);

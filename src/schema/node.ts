@@ -25,6 +25,8 @@ export interface SchemaNode {
   multipleOf?: number;
   /** Has keywords that are not JSON Schema's, among which there may be hints. */
   isAnnotated?: boolean;
+  /** On the root alone: every node of the graph that has a `ui:` keyword. */
+  hinted?: SchemaNode[];
   /** The schema `false`. */
   never?: boolean;
   /** Shapes the form, but raises no errors. */

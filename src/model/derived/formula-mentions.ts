@@ -5,7 +5,6 @@ import { checkHints, hintsIn } from '../../hints/read.js';
 import { hintsOfNode } from '../../hints/schema-hints.js';
 import { memo } from '../../json/memo.js';
 import { asList, isContainer, isObject, type Loose } from '../../json/values.js';
-import { alongside, type SchemaNode } from '../../schema/node.js';
 import type { Blueprint } from '../tree/tree.js';
 
 function inCondition(condition: Condition | undefined): string[] {
@@ -32,19 +31,6 @@ export const formulasIn = memo((hints: Hints): [hint: string, text: string][] =>
   ];
 });
 
-export function below(node: SchemaNode): SchemaNode[] {
-  const { properties, patternProperties, additionalProperties, items, prefixItems } = node;
-  const patterned = patternProperties?.map(([, member]) => member);
-  const members = [[...(properties?.values() ?? [])], patterned, additionalProperties, items];
-  return [alongside(node), ...members, prefixItems].flatMap((nodes) => nodes ?? []);
-}
-
-export function nodesFrom(root: SchemaNode): Set<SchemaNode> {
-  const all = new Set([root]);
-  for (const node of all) for (const next of below(node)) all.add(next);
-  return all;
-}
-
 export const uiHasFormulas: (ui: object) => boolean = memo(
   (ui) =>
     formulasIn(hintsIn(ui as Loose)).length > 0 ||
@@ -66,6 +52,6 @@ export function mentionsFormulas({ node, uis, rootHints }: Blueprint): boolean {
     formulasIn(hints).length > 0 || hasShowIfFormula(hints.layout);
   return (
     [...uis, rootHints.definitions ?? {}].some((ui) => uiHasFormulas(ui) || hasShowIfFormula(ui)) ||
-    [...nodesFrom(node)].some((each) => inHints(hintsOfNode(each)))
+    !!node.hinted?.some((each) => inHints(hintsOfNode(each)))
   );
 }

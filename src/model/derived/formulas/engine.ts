@@ -4,6 +4,7 @@ import type { Field } from '../../tree/field.js';
 import type { Blueprint, Tree } from '../../tree/tree.js';
 import type { Dependencies, Watch } from '../dependencies.js';
 import type { FormulaEngine, Occasion, Purpose } from '../formula-engine.js';
+import { mentionsFormulas } from '../formula-mentions.js';
 import { findFormulas } from './places.js';
 import { planFormulas } from './plan.js';
 import { Runner } from './runner.js';
@@ -27,7 +28,8 @@ export class Formulas implements FormulaEngine {
   }
 
   prepare(blueprint: Blueprint): void {
-    this.#writers.ranks = planFormulas(findFormulas(blueprint), this.#runner.functions);
+    const found = mentionsFormulas(blueprint) ? findFormulas(blueprint) : [];
+    this.#writers.ranks = planFormulas(found, this.#runner.functions);
   }
 
   result(text: string, purpose: Purpose, field: Field, watch: Watch, ownFirst?: boolean): Value {

@@ -8,7 +8,7 @@ import { alongside, type SchemaNode } from '../../../schema/node.js';
 import { memberUis } from '../../tree/field-hints.js';
 import type { Role } from '../../tree/field.js';
 import type { Blueprint } from '../../tree/tree.js';
-import { below, formulasIn, nodesFrom, uiHasFormulas } from '../formula-mentions.js';
+import { formulasIn, uiHasFormulas } from '../formula-mentions.js';
 import { reachOf, type Scope } from './names.js';
 
 /** A recursive or much-shared schema has no end of places. Formulas beyond these run unchecked. */
@@ -27,9 +27,17 @@ export interface Found {
   branch: string;
 }
 
+function below(node: SchemaNode): SchemaNode[] {
+  const { properties, patternProperties, additionalProperties, items, prefixItems } = node;
+  const patterned = patternProperties?.map(([, member]) => member);
+  const members = [[...(properties?.values() ?? [])], patterned, additionalProperties, items];
+  return [alongside(node), ...members, prefixItems].flatMap((nodes) => nodes ?? []);
+}
+
 /** The nodes that have a formula, or have one somewhere below them. */
 function nodesLeadingToFormulas(root: SchemaNode): Set<SchemaNode> {
-  const all = nodesFrom(root);
+  const all = new Set([root]);
+  for (const node of all) for (const next of below(node)) all.add(next);
   const leading = new Set([...all].filter((node) => formulasIn(hintsOfNode(node)).length));
   if (!leading.size) return leading;
   const above = new Map([...all].map((node): [SchemaNode, SchemaNode[]] => [node, []]));
