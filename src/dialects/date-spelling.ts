@@ -1,5 +1,5 @@
 /** Dates that are stored in a format of Day.js, such as `DD.MM.YYYY`, and edited in a native input. */
-import type { Loose } from '../json/values.js';
+import { childOf, type Loose } from '../json/values.js';
 import { warnOnce } from '../json/warn.js';
 
 const TOKEN = /\[([^\]]*)]|Y{2,4}|M{1,4}|Do|D{1,2}|d{1,4}|[Hhms]{1,2}|SSS|[aA]|ZZ?|[^]/g;
@@ -78,13 +78,17 @@ function respell(from: string[], to: string): (text: unknown) => unknown {
   };
 }
 
-/** The hints for a field that stores its date in `format`. */
-export function dateSpelling(format: string): Loose | undefined {
+const STANDARD = { date: 'YYYY-MM-DD', time: 'HH:mm:ssZ', 'date-time': 'YYYY-MM-DDTHH:mm:ssZ' };
+
+/** The hints for a field that stores its date in `format`, whatever the `format` of its `schema`. */
+export function dateSpelling(format: string, schema: Loose = {}): Loose | undefined {
   const letters = format.replace(/\[[^\]]*]/g, '');
   if (/Do|d/.test(letters)) {
     warnOnce(`the date format "${format}" has a part that cannot be written. It is ignored.`);
     return undefined;
   }
+  // No native input takes a year alone.
+  if (!/[MDHh]/.test(letters)) return { widget: 'text' };
   const clock = /[Hh]/.test(letters) && 'HH:mm';
   const day = /D/.test(letters) ? 'YYYY-MM-DD' : /[YM]/.test(letters) && 'YYYY-MM';
   const native = [day, clock].filter(Boolean).join('T');
@@ -96,8 +100,11 @@ export function dateSpelling(format: string): Loose | undefined {
       ? 'month'
       : 'date';
   const hasSeconds = clock && /s/.test(letters);
+  const standard = !schema.pattern && childOf(STANDARD, `${schema.format}`);
   return {
     widget: 'text',
+    // Otherwise nothing that the field can store would be valid.
+    judgeAs: standard ? respell([format], `${standard}`) : undefined,
     inputType,
     attributes: hasSeconds ? { step: 1 } : undefined,
     mapGet: respell([format], hasSeconds ? `${native}:ss` : native),

@@ -23,7 +23,7 @@ function provesSchema([key, value]: [string, unknown]): boolean {
 
 function couldBeKeyword([key, value]: [string, unknown]): boolean {
   if (/^(default|const|example|x-.*)$/.test(key)) return true;
-  if (typeof value === 'string') return WORDED.test(key);
+  if (typeof value === 'string') return WORDED.test(key) || (FLAGS.test(key) && /\d/.test(value));
   return NESTING.test(key) || (!isObject(value) && FLAGS.test(key));
 }
 

@@ -1,6 +1,14 @@
 /** The label and the `options` of a JSON Forms control, as hints. */
 import { childOf, isObject, type Loose } from '../json/values.js';
+import { warnOnce } from '../json/warn.js';
 import { dateSpelling } from './date-spelling.js';
+
+/** The options that are read, here or with the rules and the details. */
+const KNOWN = new Set(
+  `multi slider toggle format autocomplete placeholder focus suggestion step orientation restrict
+  dateSaveFormat timeSaveFormat dateTimeSaveFormat showSortButtons disableAdd disableRemove
+  readonly readOnly detail elementLabelProp childLabelProp labelRef`.split(/\s+/),
+);
 
 export function labelText(label: unknown): string | undefined {
   const text = isObject(label) ? label.text : label;
@@ -17,6 +25,9 @@ function widgetOf({ multi, slider, toggle, format, autocomplete }: Loose, schema
 
 export function controlHints({ label, options, i18n }: Loose, schema: Loose): Loose {
   const given = isObject(options) ? options : {};
+  for (const name of Object.keys(given)) {
+    if (!KNOWN.has(name)) warnOnce(`there is no JSON Forms option "${name}" here. It is ignored.`);
+  }
   const { placeholder, focus, suggestion, step, format, orientation, restrict } = given;
   const { dateSaveFormat, timeSaveFormat, dateTimeSaveFormat } = given;
   const saveFormats = {
@@ -38,6 +49,6 @@ export function controlHints({ label, options, i18n }: Loose, schema: Loose): Lo
     orderable: given.showSortButtons,
     addable: given.disableAdd ? false : undefined,
     removable: given.disableRemove ? false : undefined,
-    ...(typeof saveFormat === 'string' && dateSpelling(saveFormat)),
+    ...(typeof saveFormat === 'string' && dateSpelling(saveFormat, schema)),
   };
 }

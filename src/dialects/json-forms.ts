@@ -21,7 +21,12 @@ export function convertJsonForms(top: unknown, { schema }: { schema: unknown }):
   const read = schemaReader(schema);
 
   function convertDetail(element: Loose, member: Scope, at: string): void {
-    const { detail, elementLabelProp, labelRef } = (element.options ?? {}) as Loose;
+    const {
+      detail,
+      childLabelProp,
+      elementLabelProp = childLabelProp,
+      labelRef,
+    } = (element.options ?? {}) as Loose;
     const { items, type } = member.schema;
     const isList = items !== undefined || type === 'array';
     const scope = isList

@@ -38,8 +38,9 @@ function leave(host: Presenter, { target, relatedTarget }: FocusEvent): void {
       view.field.setScreen({ draft: undefined });
       view.update();
     }
-    // A dialog that closes takes the focus, and the user has not passed the field by.
-    const isShut = host.element.closest('dialog:not([open])');
+    // A dialog or popover that closes takes the focus, and the user has not passed the field by.
+    const isShut =
+      host.element.closest('dialog:not([open])') ?? host.native.node.checkVisibility?.() === false;
     if (form.settings.validateOn !== 'submit' && !isShut) {
       if (!view.widget.hasMembers && view.field.children.length) touchAll(form, view.field);
       touch(form, left);

@@ -1,6 +1,8 @@
 /** Converts between stored dates and times and the local time of a native input. */
 
 const MINUTE = 60_000;
+/** How many digits of a second the usual platforms write. */
+const FRACTIONS = [3, 6, 7, 9];
 const MOMENT =
   /^(?:(\d{4}-\d\d-\d\d)([t ]))?((?:[01]\d|2[0-3]):[0-5]\d)(:[0-5]\d)?(\.\d+)?(z|[+-](?:[01]\d|2[0-3]):?[0-5]\d)?$/i;
 
@@ -95,7 +97,14 @@ export function* spellingsOf(text: string, earlier?: string): Generator<string> 
   const local = zoneOf(localOffset(typed, instant));
   // An offset that was the user's own follows their clocks into summer time.
   const wasLocal = like?.zone === zoneOf(like ? localOffset(like, instantOf(like)) : 0);
-  const zones = [like && !wasLocal ? like.zone : local, local, 'Z', '+00:00', ''];
+  const zones = [
+    like && !wasLocal ? like.zone : local,
+    local,
+    'Z',
+    '+00:00',
+    '',
+    local.replace(':', ''),
+  ];
   for (const separator of new Set([like?.separator ?? 'T', 'T', ' '])) {
     for (const zone of new Set(zones)) {
       const [day, clock, seconds] = readWall(zone ? instant + offsetOf(zone) : wallOf(typed));
@@ -103,7 +112,8 @@ export function* spellingsOf(text: string, earlier?: string): Generator<string> 
       const full = seconds + (typed.fraction || (like?.fraction ?? ''));
       const brief = full === ':00' ? '' : full;
       const first = like && !like.seconds && like.zone === zone ? brief : full;
-      for (const end of new Set([first, full, brief, seconds, `${seconds}.000`])) {
+      const padded = FRACTIONS.map((digits) => `${seconds}.${'0'.repeat(digits)}`);
+      for (const end of new Set([first, full, brief, seconds, ...padded])) {
         yield `${typed.day ? day + separator : ''}${clock}${end}${zone}`;
       }
     }

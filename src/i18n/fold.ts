@@ -1,6 +1,11 @@
 /** Letters that Unicode does not split into a plain letter and an accent. */
 const PLAIN: Record<string, string> = {
   æ: 'ae',
+  ɓ: 'b',
+  ɗ: 'd',
+  ɛ: 'e',
+  ƙ: 'k',
+  ɔ: 'o',
   đ: 'd',
   ð: 'd',
   ə: 'e',

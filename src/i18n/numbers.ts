@@ -27,7 +27,8 @@ function toAscii(text: string): string {
     .replace(/(?!\d)\p{Nd}/gu, digitOf)
     .replace(/[〇一二三四五六七八九]/g, (digit) => String(CHINESE.indexOf(digit)))
     .replace(/\p{Cf}/gu, '')
-    .replace('−', '-')
+    .replace(/[−–]/, '-')
+    .replace('٪', '%')
     .replace('،', ',')
     .trim();
 }
@@ -94,7 +95,10 @@ export class NumberStyle {
   #group: string | undefined;
 
   constructor(locale: string, options: Intl.NumberFormatOptions) {
-    this.#format = new Intl.NumberFormat(locale, options);
+    // Left to itself, `Intl` would show a typed 7.5% as 8%.
+    const rounds = options.style === 'percent' && !/Digits/.test(Object.keys(options).join());
+    const digits = rounds ? { maximumFractionDigits: 3 } : {};
+    this.#format = new Intl.NumberFormat(locale, { ...options, ...digits });
     const { style, currency } = this.#format.resolvedOptions();
     this.places = style === 'percent' ? 2 : 0;
     this.#decimal = (1.5).toLocaleString(locale, { numberingSystem: 'latn' })[1]!;
@@ -125,8 +129,8 @@ export class NumberStyle {
   /** Reads what `format` or `plain` wrote, or anything in between. */
   read(typed: string, moreSymbols: readonly string[] = []): number | NumberProblem {
     const bare = withoutSymbols(typed, [...this.#symbols, ...moreSymbols]);
-    // Accountants put a negative amount in brackets.
-    const signed = bare.replace(/^\((.*)\)$/, '-$1');
+    // Accountants put a negative amount in brackets, and shops write a whole one as `5,-`.
+    const signed = bare.replace(/^\((.*)\)$/, '-$1').replace(/(?<=\d)[.,]-$/, '');
     return readNumber(signed, this.#decimal, { group: this.#group, places: -this.places });
   }
 }

@@ -2,7 +2,7 @@ import { display, isObject, type Json } from '../json/values.js';
 import { fingerprint } from './equality.js';
 import { append } from './multimap.js';
 import { flatten, type SchemaNode } from './node.js';
-import { outlineOf } from './outline.js';
+import { outlineOf, staticOutline, type Outline } from './outline.js';
 
 /** Returns the place that a reference in `node` leads to. */
 type TargetOf = (reference: string, node: SchemaNode) => string | undefined;
@@ -21,6 +21,11 @@ function mappedTags(branch: SchemaNode, tagsByTarget: Map<string, string[]>): st
   return own.length || !wrapped ? own : mappedTags(wrapped, tagsByTarget);
 }
 
+/** A union of constants allows what an `enum` of them would. */
+function withBranches(node: SchemaNode): Partial<Outline> {
+  return node.unions ? staticOutline(node) : node;
+}
+
 /** Gives each branch the tags that `discriminator` implies, unless it has tags of its own. */
 function tagBranches(
   branches: SchemaNode[],
@@ -32,7 +37,7 @@ function tagBranches(
       .flatMap((part) => part.properties?.get(key) ?? [])
       .flatMap(flatten),
   );
-  const allowed = declared.map((nodes) => outlineOf(nodes).values);
+  const allowed = declared.map((nodes) => outlineOf(nodes.map(withBranches)).values);
   const holders = new Map<string, number[]>();
   allowed.forEach((values, index) => values && append(holders, fingerprint(values), index));
   branches.forEach((branch, index) => {

@@ -14,13 +14,16 @@ const styles = look(css`
   }
 `);
 
+const HEX = /^#[\da-f]{6}$/i;
+
 export const color: Widget = {
   frame: 'control',
   styles: [gaugeStyles, styles],
   suits: ({ field, value }) =>
-    field.shape.type === 'string' && /^(#[\da-f]{6})?$/i.test(`${value ?? ''}`),
+    field.shape.type === 'string' && (value == null || value === '' || HEX.test(`${value}`)),
   render(view) {
     const text = textOf(view, view.value);
+    const resting = HEX.exec(`${view.field.shape.annotation('default')}`)?.[0] ?? '#ffffff';
     const shown = control(view, 'input', {
       type: 'color',
       // WebKit's Tab passes over a colour input that does not ask for it.
@@ -34,7 +37,7 @@ export const color: Widget = {
       const spelling = [value, value.toUpperCase()].find((each) => accepts(view, each));
       enterText(view, value, [spelling ?? value]);
     };
-    const input = html`<input ${shown} .value=${live(text || '#ffffff')} @input=${pick} />`;
+    const input = html`<input ${shown} .value=${live(text || resting)} @input=${pick} />`;
     return gauge(view, input, text);
   },
 };

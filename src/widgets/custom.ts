@@ -17,8 +17,10 @@ function valueProperty(view: FieldView, element: Control): string {
 }
 
 function tagWidget(tag: string): Widget['render'] {
+  const isDefined = (): unknown => !tag.includes('-') || customElements.get(tag);
   const create = (view: FieldView): Control => {
     const element = document.createElement(tag) as Control;
+    if (element instanceof HTMLUnknownElement) throw new TypeError(`"${tag}" is no widget or tag`);
     const read = ({ type }: Event): void => {
       const given = element[valueProperty(view, element)];
       const text = typeof given === 'string' ? given : '';
@@ -34,7 +36,7 @@ function tagWidget(tag: string): Widget['render'] {
     element.id = view.id;
     element.setAttribute('form', '');
     element.dataset.control = '';
-    if (!customElements.get(tag)) void customElements.whenDefined(tag).then(() => view.update());
+    if (!isDefined()) void customElements.whenDefined(tag).then(() => view.update());
     return element;
   };
   return (view) => {
@@ -45,8 +47,7 @@ function tagWidget(tag: string): Widget['render'] {
       typeof element.value === 'string' && /string|number|integer/.test(field.shape.type);
     const shown = property !== 'value' ? value === true : holdsText ? textOf(view, value) : value;
     // A property set before the element is defined would hide its accessor.
-    const isReady = !tag.includes('-') || customElements.get(tag);
-    if (isReady && !field.screen.draft && !equal(element[property], shown))
+    if (isDefined() && !field.screen.draft && !equal(element[property], shown))
       element[property] = clone(shown);
     if ('options' in element && !(element instanceof HTMLSelectElement) && field.shape.values) {
       Reflect.set(element, 'options', offeredOf(view));

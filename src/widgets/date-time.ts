@@ -25,6 +25,28 @@ const LAST: Record<Kind, string> = {
 /** The only guide in browsers that draw these as plain text boxes. */
 const PATTERNS: Partial<Record<Kind, string>> = { week: 'yyyy-Www', month: 'yyyy-mm' };
 
+/** Dates and times as people write them, and no picker stores them. */
+const OTHER_SPELLINGS = [
+  ...['', '/', '.', '-'].flatMap((mark) =>
+    [
+      ['10', '10', '2020'],
+      ['10', '10', '20'],
+      ['10', '2020'],
+      ['10', '10'],
+    ].map((parts) => parts.join(mark)),
+  ),
+  ...['20201010', '2020/10/10', '2020.10.10', '10:10 AM', '10:10am'],
+  ...['10/10/2020 10:10', '10.10.2020 10:10', '20201010T101010Z', '20201010101010'],
+];
+
+/** Whether a `pattern` asks for such a spelling, so that nothing picked could pass it. */
+function isSpeltOtherwise(view: FieldView, kind: Kind): boolean {
+  if (view.hints.mapSet || !view.field.shape.nodes.some((node) => node.pattern)) return false;
+  const takes = (text: string): boolean => accepts(view, text);
+  const sample = LAST[kind].replace('9999', '2020');
+  return OTHER_SPELLINGS.some(takes) && ![...spellingsOf(sample)].some(takes);
+}
+
 /** A year has a 53rd week when it starts or ends on a Thursday. */
 function isRealWeek(text: string): boolean {
   const [, year, week] = /^(?!0000)(\d{4})-W(0[1-9]|[1-4]\d|5[0-3])$/.exec(text) ?? [];
@@ -130,13 +152,17 @@ function picker(kind: Kind): Widget {
   return {
     frame: 'control',
     styles,
-    suits({ field: { shape }, value }) {
+    suits(view) {
+      const {
+        field: { shape },
+        value,
+      } = view;
       const format = shape.annotation('format');
       const isOther = format !== kind && /^(date|time|date-time)$/.test(`${format}`);
       if (shape.type !== 'string' || (isOther && `${kind}-time` !== format)) return false;
       // The day alone would hide the time that makes such a value wrong.
       const hidesFault = format === 'date' && `${value}`.length > 10;
-      return !hidesFault && textFor(kind, value) !== undefined;
+      return !hidesFault && textFor(kind, value) !== undefined && !isSpeltOtherwise(view, kind);
     },
     render(view) {
       const state = view.state(create);

@@ -51,6 +51,8 @@ export const range: Widget = {
     const { value, hints } = view;
     const scale = scaleOf(view);
     const text = withAffixText(view, formattedOf(view, value));
+    const preset = view.field.shape.annotation('default');
+    const resting = typeof preset === 'number' ? preset : scale.min;
     const shown = control(view, 'range', {
       type: 'range',
       ...scale,
@@ -63,14 +65,14 @@ export const range: Widget = {
       const { value } = target as TextControl;
       enterText(view, value, [Number(value)]);
     };
-    // An empty slider rests at its lowest value, so choosing that one fires no `input`.
+    // An empty slider rests at its default or lowest value, so choosing that one fires no `input`.
     const confirm = (event: Event): void => {
       const isChoice = /^(Home|Arrow|Page|$)/.test((event as KeyboardEvent).key ?? '');
-      if (isChoice && view.value == null) view.enter(scale.min);
+      if (isChoice && view.value == null) view.enter(Number((event.target as TextControl).value));
     };
     const input = html`<input
       ${shown}
-      .value=${live(`${value ?? scale.min}`)}
+      .value=${live(`${value ?? resting}`)}
       @input=${slide}
       @click=${confirm}
       @keyup=${confirm}

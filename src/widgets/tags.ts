@@ -91,7 +91,10 @@ function type(view: FieldView, event: InputEvent): void {
 function paste(view: FieldView, event: Event, given?: string | null): void {
   const { value, selectionStart, selectionEnd } = event.target as HTMLInputElement;
   const text = value.slice(0, selectionStart!) + (given ?? '') + value.slice(selectionEnd!);
-  const parts = text.split(/[\r\n]+/).flatMap((line) => split(view, line));
+  // With no other separator in it, `21,22` is a list wherever people write decimals with a point.
+  const isPair = view.words.decimalSeparator === '.' && /^\s*-?\d+,-?\d+\s*$/.test(text);
+  const lines = text.split(isPair && isNumeric(choiceShape(view)) ? ',' : /[\r\n]+/);
+  const parts = lines.flatMap((line) => split(view, line));
   if (parts.length < 2 || !view.editable) return;
   event.preventDefault();
   addTags(view, parts);

@@ -126,9 +126,41 @@ describe('a date in a format of its own', () => {
     });
   }
 
+  it('passes the format of its schema', () => {
+    for (const [format, options, value] of [
+      ['date', { dateSaveFormat: 'DD.MM.YYYY' }, '31.12.2030'],
+      ['time', { timeSaveFormat: 'HH:mm' }, '09:30'],
+      ['date-time', { dateTimeSaveFormat: 'YYYY/MM/DD h:mm a' }, '2030/01/02 3:04 pm'],
+    ]) {
+      const schema = { properties: { a: { type: 'string', format } } };
+      const ui = { type: 'Control', scope: '#/properties/a', options };
+      assert.deepEqual(pathsOf({ schema, ui, value: { a: value } }), []);
+      assert.deepEqual(pathsOf({ schema, ui, value: { a: 'soon' } }), ['/a']);
+    }
+  });
+
   it('keeps its instant', () => {
     const { mapGet, mapSet } = dateSpelling('YYYY-MM-DD HH:mm Z');
     const stored = '2030-06-01 10:00 +05:30';
     assert.equal(Date.parse(mapSet(mapGet(stored))), Date.parse(stored));
   });
+});
+
+it('warns once of each JSON Forms option that is not read', (t) => {
+  const warn = t.mock.method(console, 'warn', () => {});
+  const control = {
+    type: 'Control',
+    scope: '#/properties/a',
+    options: { multi: true, ampm: true },
+  };
+  const ui = { type: 'VerticalLayout', elements: [control, control] };
+  createForm({ schema: { properties: { a: { type: 'string' } } }, ui });
+  assert.deepEqual(
+    warn.mock.calls.map((call) => /"(.*)"/.exec(call.arguments[0])[1]),
+    ['ampm'],
+  );
+});
+
+it('takes a schema that has only a limit in quotes for JSON Schema', () => {
+  assert.equal(detect({ maximum: '5' }), 'json-schema');
 });

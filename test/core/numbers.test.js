@@ -65,6 +65,19 @@ describe('a number format', () => {
     );
   });
 
+  it('shows the decimals of a percentage, unless it is told how many', () => {
+    const shown = (more) => numberStyle('en', { style: 'percent', ...more }).format(0.075);
+    assert.deepEqual([shown(), shown({ maximumFractionDigits: 0 })], ['7.5%', '8%']);
+  });
+
+  it('reads a dash for no cents, and one for a minus', () => {
+    const style = numberStyle('de', { style: 'currency', currency: 'EUR' });
+    assert.deepEqual(
+      ['5,- €', '1.200,–', '–5'].map((text) => style.read(text)),
+      [5, 1200, -5],
+    );
+  });
+
   it('never guesses at other symbols, or at one among the digits', () => {
     const style = numberStyle('en', { style: 'currency', currency: 'EUR' });
     for (const text of ['$5', '1€2', '5k', '€', '(5'])

@@ -72,6 +72,14 @@ describe('a discriminator', () => {
     }
   });
 
+  it('keeps tags that are written as a union of constants', () => {
+    const schema = pets({ anyOf: [{ const: 'cat' }, { const: 'kitten' }] }, { const: 'dog' });
+    assert.deepEqual(
+      ['kitten', 'Cat'].map((kind) => takes(schema, kind)),
+      [true, false],
+    );
+  });
+
   it('shares out an enum that every branch has', () => {
     const kind = { enum: ['cat', 'dog'] };
     assert.ok(takes(pets(kind, kind), 'dog'));

@@ -1,6 +1,6 @@
 /** Takes chosen files into the value: checks them, then reads or uploads them. */
 import { messageOf } from '../../json/schema-error.js';
-import { asList, type Json } from '../../json/values.js';
+import { asList, childOf, type Json } from '../../json/values.js';
 import { enter } from '../../model/edits/enter.js';
 import type { FieldView } from '../../view/field-view.js';
 import { onOtherDocument } from './document-watch.js';
@@ -18,13 +18,35 @@ function readAsDataUrl({ element }: FieldView, file: File): Promise<string> {
 /** A media type without parameters such as `; charset=utf-8`. */
 const bare = (types: string): string => types.replace(/\s*;("[^"]*"|[^,])*/g, '');
 
+/**
+ * Systems disagree on the type of these files, or know of none: Windows calls a CSV file a
+ * spreadsheet. So their names count too.
+ */
+const ENDINGS: Record<string, string> = {
+  csv: '.csv',
+  gzip: '.gz',
+  javascript: '.js',
+  markdown: '.md',
+  'pem-file': '.pem',
+  sql: '.sql',
+  toml: '.toml',
+  xml: '.xml',
+  yaml: '.yaml,.yml',
+  zip: '.zip',
+};
+
+function withEndings(accept: string): string {
+  const subtypes = [...accept.toLowerCase().matchAll(/\/(?:x-)?([\w-]+)\s*(?=,|$)/g)];
+  return [accept, ...subtypes.flatMap(([, name]) => childOf(ENDINGS, name!) ?? [])].join();
+}
+
 /** The types of file to take, as in the native `accept`. */
 export function acceptOf(view: FieldView): string | undefined {
   const accept = bare(
     `${view.hints.accept ?? choiceShape(view).annotation('contentMediaType') ?? ''}`,
   );
   // That type says that the content can be anything.
-  if (accept && accept !== 'application/octet-stream') return accept;
+  if (accept && accept !== 'application/octet-stream') return withEndings(accept);
   return view.widgetName === 'photo' ? 'image/*' : undefined;
 }
 

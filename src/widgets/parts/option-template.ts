@@ -84,7 +84,11 @@ export function templated(view: FieldView, option: Option): unknown {
     const owner = root.ownerDocument ?? root;
     const id = typeof given === 'string' && /^#([\w-]+)$/.exec(given)?.[1];
     const template = id ? (root.getElementById?.(id) ?? owner.getElementById(id)) : given;
-    if (typeof template === 'string') return fromText(template, option, owner);
+    if (typeof template === 'string') {
+      const drawn = fromText(template, option, owner);
+      // A component or an expression is left out, and a blank option could not be told from the next.
+      return drawn.textContent!.trim() ? drawn : option.label;
+    }
     const isTemplate = (template as Element | null)?.localName === 'template';
     return isTemplate ? fromElement(template as HTMLTemplateElement, option) : option.label;
   });

@@ -40,6 +40,21 @@ describe('in a dialog', () => {
     expect(form.messages).to.have.length(2);
   });
 
+  it('shows no error after closing around a shadow root', async () => {
+    const [form, dialog] = await inDialog({ schema });
+    dialog
+      .appendChild(document.createElement('div'))
+      .attachShadow({ mode: 'open' })
+      .append(form.element);
+    dialog.showModal();
+    form.element.focus();
+    dialog.close();
+    await frame();
+    await frame();
+    await form.settle();
+    expect(form.messages).to.deep.equal([]);
+  });
+
   it('applies ui:autofocus on opening', async () => {
     const [form, dialog] = await inDialog({ schema, ui: { city: { 'ui:autofocus': true } } });
     dialog.showModal();

@@ -40,6 +40,14 @@ describe('the choice of a widget', () => {
     expect(errors[0]).to.contain('"broken"').and.contain('/a');
   });
 
+  it('does so for a name that is neither a widget nor a tag', async () => {
+    const form = await mount({
+      schema: object({ a: { ...text, 'ui:widget': 'x' } }),
+      widgets: { x: 'txet' },
+    });
+    expect([widgetOf(form, '/a'), errors.length]).to.deep.equal(['text', 1]);
+  });
+
   it('does so when it throws later, and keeps the focus in the field', async () => {
     const moody = ({ value, id, setValue }) =>
       value

@@ -162,3 +162,17 @@ describe('the schema of a file', () => {
     });
   }
 });
+
+describe('a file whose system gives it another type, or none', () => {
+  for (const [contentMediaType, name, type] of [
+    ['text/csv', 'a.CSV', 'application/vnd.ms-excel'],
+    ['application/x-yaml', 'a.yml', ''],
+    ['application/xml', 'a.xml', 'text/xml'],
+  ]) {
+    it(`is taken as ${contentMediaType} by its name`, async () => {
+      const form = await mountField({ type: 'string', format: 'binary', contentMediaType });
+      await read(form, new File(['hi'], name, { type }));
+      expect(form.value.x).to.match(/base64,aGk=$/);
+    });
+  }
+});

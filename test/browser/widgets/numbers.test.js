@@ -31,6 +31,14 @@ describe('the arrow keys', () => {
     });
   }
 
+  it('start from the default of an empty slider', async () => {
+    const schema = { type: 'integer', maximum: 10, default: 7 };
+    const form = await mountField(schema, { widget: 'range' }, undefined, { value: { other: 1 } });
+    form.control('/x').focus();
+    await form.press('ArrowRight');
+    expect(form.value.x).to.equal(8);
+  });
+
   it('choose the lowest value of an empty slider', async () => {
     const form = await mountField({ type: 'integer', minimum: 200 }, { widget: 'range' });
     form.control('/x').focus();

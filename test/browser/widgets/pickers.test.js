@@ -61,6 +61,8 @@ describe('a picked time', () => {
   for (const [schema, hints, stored] of [
     [{ pattern: '^\\d\\d:\\d\\d$' }, { widget: 'time' }, /^09:30$/],
     [{ pattern: '^\\d\\d:\\d\\d:\\d\\d$' }, { widget: 'time' }, /^09:30:00$/],
+    [{ pattern: '[+-]\\d{4}$' }, { widget: 'time' }, /^09:30:00[+-]\d{4}$/],
+    [{ pattern: '\\.\\d{6}Z$' }, { widget: 'time' }, /:00\.000000Z$/],
     [{ maxLength: 5 }, { widget: 'time' }, /^09:30$/],
     [{ format: 'time', pattern: 'Z$' }, {}, /:00Z$/],
     [{}, { inputType: 'time' }, /^09:30$/],
@@ -115,4 +117,19 @@ describe('a value that a native input would drop', () => {
     await keys(form, '2030-12-31');
     expect([form.control('/x').type, form.value.x]).to.deep.equal(['text', '2030-12-31']);
   });
+});
+
+describe('a pattern on a picker', () => {
+  for (const [pattern, widget, type] of [
+    ['^\\d{2}/\\d{2}/\\d{4}$', 'date', 'text'],
+    ['^\\d{8}$', 'date', 'text'],
+    ['^\\d?\\d:\\d\\d [AP]M$', 'time', 'text'],
+    ['^2031-', 'date', 'date'],
+    ['^[\\d/-]+$', 'date', 'date'],
+  ]) {
+    it(`${pattern} gets an input of the type ${type}`, async () => {
+      const form = await mountField({ ...string, pattern }, { widget });
+      expect(form.control('/x').type).to.equal(type);
+    });
+  }
 });

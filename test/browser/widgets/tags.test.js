@@ -33,6 +33,7 @@ describe('tags', () => {
 
   for (const [type, text, stored] of [
     ['integer', '21,22', [21, 22]],
+    ['number', '21,22', [21, 22]],
     ['number', '1.5,2.5', [1.5, 2.5]],
     ['number', '2,5\n3,5; 4', [2.5, 3.5, 4]],
     ['string', 'one\ntwo\nthree\n', ['one', 'two', 'three']],

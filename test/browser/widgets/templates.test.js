@@ -55,6 +55,13 @@ describe('an option template', () => {
     }
   });
 
+  it('gives way to the label where it would draw no text', async () => {
+    for (const template of ['<my-row :of="option"></my-row>', '{{ option.label.trim() }}']) {
+      const form = await open(template, ['a', 'b']);
+      expect(textsOf(form.element, '.sf-option')).to.deep.equal(['a', 'b']);
+    }
+  });
+
   it('inserts values as text', async () => {
     const form = await open('<b>{{ option.label }}</b>', ['<i>x</i>', '{{ option.value }}']);
     expect(textsOf(form.element, 'b')).to.deep.equal(['<i>x</i>', '{{ option.value }}']);

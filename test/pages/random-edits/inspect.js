@@ -36,7 +36,13 @@ const SHOWS = {
     ),
   slider: ({ control, value }) =>
     value === undefined ? 'empty' in control.dataset : control.valueAsNumber === value,
-  day: ({ control, value }) => control.value === (value ? localDay(new Date(value)) : ''),
+  day({ control, value }) {
+    if (!value) return !control.value;
+    // Old offsets have seconds that RFC 3339 lacks, so midnight may come under a minute early.
+    return [0, 59_000].some(
+      (late) => control.value === localDay(new Date(Date.parse(value) + late)),
+    );
+  },
   time({ control, value }) {
     if (!value) return !control.value;
     const local = Date.parse(`2000-01-01T${value}`) - new Date().getTimezoneOffset() * 60_000;
