@@ -61,7 +61,7 @@ export const fields = {
   count: number({ type: 'integer', minimum: 1, maximum: 20, multipleOf: 6 }),
   share: number({ exclusiveMinimum: 0, exclusiveMaximum: 1, multipleOf: 0.05 }),
   price: number({ 'ui:numberFormat': { style: 'currency', currency: 'EUR' } }),
-  rate: number({ 'ui:numberFormat': { style: 'percent' } }),
+  rate: number({ 'ui:numberFormat': { style: 'percent', maximumFractionDigits: 1 } }),
   range: choice('range', { type: 'number', exclusiveMinimum: 0, multipleOf: 0.1 }, 'slider'),
   date: picker('native', { format: 'date' }),
   month: picker('native', { format: 'month' }),
