@@ -160,3 +160,13 @@ describe('the list of a combobox', () => {
     });
   }
 });
+
+it('says that the list of a set takes many, and that of one choice does not', async () => {
+  const one = { enum: ['a', 'b'] };
+  const flags = [];
+  for (const schema of [{ type: 'array', uniqueItems: true, items: one }, one]) {
+    const form = await mountField(schema, { widget: 'combobox' });
+    flags.push(form.find('/x', '[role="listbox"]').getAttribute('aria-multiselectable'));
+  }
+  expect(flags).to.deep.equal(['true', null]);
+});

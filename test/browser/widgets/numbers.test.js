@@ -151,3 +151,14 @@ describe('an integer or a string', () => {
     });
   }
 });
+
+describe('a limit', () => {
+  for (const locale of ['bn', 'fa', 'de']) {
+    it(`can be entered as the message shows it in "${locale}"`, async () => {
+      const form = await mountField({ ...number, minimum: 1234.5 }, {}, 1, { locale });
+      const [shownLimit] = /\p{Nd}.*\p{Nd}/u.exec(form.element.errors[0].message);
+      await paste(form, shownLimit, (input) => input.select());
+      expect([form.value.x, form.element.errors]).to.deep.equal([1234.5, []]);
+    });
+  }
+});
