@@ -3,10 +3,14 @@ import type { RenderWidget, WidgetContext } from '../index.js';
 
 type Widgets = Record<string, string | RenderWidget>;
 
-export interface ComponentProps extends WidgetContext {
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a component knows what it expects
-  value: any;
+/** The widget context, for a component that knows the type of its field. */
+export interface WidgetProps<Value = unknown> extends Omit<WidgetContext, 'value' | 'options'> {
+  value: Value | undefined;
+  options: { value: Value; label: string; disabled?: boolean }[];
 }
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a component knows what it expects
+export type ComponentProps = WidgetProps<any>;
 
 /** A value that tells its listeners when it is replaced. */
 export class Cell<Value> {

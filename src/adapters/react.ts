@@ -7,6 +7,7 @@ import { Outlets } from './outlets.js';
 import { ASSIGNED, FLAGS, type Properties } from './properties.js';
 import { Portals, useCommit, type Components } from './react/components.js';
 
+export type { WidgetProps } from './outlets.js';
 export { SchemaField, type SchemaFieldProps } from './react/components.js';
 
 type Attributes<Value> = Omit<React.HTMLAttributes<SchemaFormElement<Value>>, 'translate'> &

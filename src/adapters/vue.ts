@@ -3,11 +3,12 @@ import '../index.js';
 import type { SchemaErrorEvent, SchemaFormElement, SchemaFormEvent } from '../index.js';
 import { Outlets, type ComponentProps } from './outlets.js';
 import { ASSIGNED, DATA, type Properties } from './properties.js';
-import { create, IS_VUE_2, Portal, useCell } from './vue/components.js';
+import { create, IS_VUE_2, Portal, useCell, type CommonProps } from './vue/components.js';
 
+export type { WidgetProps } from './outlets.js';
 export { SchemaField } from './vue/components.js';
 
-export interface SchemaFormProps<Value = unknown> extends Properties<Value> {
+export interface SchemaFormProps<Value = unknown> extends Properties<Value>, CommonProps {
   modelValue?: Value | null;
   /** Other names for the model, which also work with `.sync` in Vue 2. */
   value?: Value | null;

@@ -9,6 +9,7 @@ const count = (value: number) => value;
 </script>
 
 <template>
+  <SchemaForm id="order" ref="editor" key="a" v-model="order" class="wide" style="margin: 0" />
   <SchemaForm v-model.lazy="order" :schema="{}" @input="save($event.target.value)" />
   <SchemaForm v-model="order" @change="expectType($event.detail.value.item).toBe<string>()" />
   <!-- @vue-expect-error an order is not a number -->
@@ -18,7 +19,11 @@ const count = (value: number) => value;
   <SchemaForm :components="{ text: SchemaField }" compact>
     <template #widget-card="{ field, label }">
       <b :title="label.trim()" />
-      <SchemaField :field="field('item')" />
+      <SchemaField :field="field('item')" class="wide" />
+    </template>
+    <template #widget-all="{ fields, options }">
+      <SchemaField v-for="each in fields" :key="each.id" :field="each" />
+      <i v-for="option in options" :key="option.value" />
     </template>
   </SchemaForm>
 </template>

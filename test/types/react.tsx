@@ -1,10 +1,17 @@
 import { useRef, useState } from 'react';
 import type { SchemaFormElement, SchemaFormEvent, WidgetContext } from 'schema-form-element';
-import { SchemaField, SchemaForm } from 'schema-form-element/react';
+import { SchemaField, SchemaForm, type WidgetProps } from 'schema-form-element/react';
 import { expectType, type Order } from './expect.js';
 
 const Card = ({ field }: WidgetContext) => <SchemaField field={field('item')} className="wide" />;
 const Stars = ({ value }: { value?: number }) => <b>{value}</b>;
+const Size = ({ value = '', options }: WidgetProps<string>) => (
+  <select value={value}>
+    {options.map((option) => (
+      <option key={option.value} value={option.value} />
+    ))}
+  </select>
+);
 const Picky = ({ colour }: { colour: string }) => <b>{colour}</b>;
 
 export function Editor() {
@@ -25,7 +32,11 @@ export function Editor() {
       <schema-form validateOn="never" />
 
       <SchemaForm ref={ref} name="order" readonly />
-      <SchemaForm components={{ card: Card, stars: Stars }} translate={(text) => text} compact />
+      <SchemaForm
+        components={{ card: Card, stars: Stars, size: Size }}
+        translate={(text) => text}
+        compact
+      />
       {/* @ts-expect-error -- the context has no colour */}
       <SchemaForm components={{ picky: Picky }} />
       <SchemaForm value={order} onInput={({ target }) => expectType(target.value).toBe<Order>()} />

@@ -19,6 +19,17 @@ export const IS_VUE_2 = version.startsWith('2.');
 /** `h`, without the types that the two versions of Vue disagree on. */
 export const create = h as (type: unknown, data?: object | null, children?: unknown) => VNode;
 
+/** What a template may put on any component. The two versions of Vue name this type differently. */
+export interface CommonProps {
+  key?: PropertyKey;
+  ref?: unknown;
+  ref_for?: boolean;
+  ref_key?: string;
+  id?: string;
+  class?: unknown;
+  style?: unknown;
+}
+
 export function useCell<Value>(cell: Cell<Value>): ShallowRef<Value> {
   const ref = shallowRef(cell.read()) as ShallowRef<Value>;
   onBeforeUnmount(cell.subscribe(() => (ref.value = cell.read())));
@@ -85,4 +96,4 @@ export const SchemaField = defineComponent({
     onUpdated(place);
     return () => (props.field ? create('div') : null);
   },
-}) as unknown as new () => { $props: { field: ChildField | undefined } };
+}) as unknown as new () => { $props: CommonProps & { field: ChildField | undefined } };
