@@ -22,12 +22,28 @@ function withPlainBreaks(text: string): string {
   return text.replaceAll('\r\n', '\n');
 }
 
+/** Text, or the objects and lists of text that a body parser has made, down to `room` levels. */
+function sentOf(value: unknown, room: number): Sent | undefined {
+  if (typeof value === 'string') return withPlainBreaks(value);
+  const isGroup = / (Object|Array)]$/.test(Object.prototype.toString.call(value));
+  if (!isGroup || !room) return undefined;
+  const group: Group = new Map();
+  for (const [key, member] of Object.entries(value as object)) {
+    const sent = sentOf(member, room - 1);
+    if (sent !== undefined) group.set(withPlainBreaks(key), sent);
+  }
+  return group;
+}
+
 /** Skips files, other controls and keys that nest too deep. A group wins over text in its place. */
 export function gather(entries: Iterable<[string, unknown]>, name?: string): Sent | undefined {
   const top: Group = new Map();
-  for (const [entry, text] of entries) {
-    const keys = keysOf(withPlainBreaks(entry), name);
-    if (!keys || typeof text !== 'string') continue;
+  for (const pair of entries) {
+    // A server may have parsed a list of anything from a JSON body.
+    const [entry, value] = Array.isArray(pair) ? pair : [];
+    const keys = typeof entry === 'string' ? keysOf(withPlainBreaks(entry), name) : undefined;
+    const sent = keys && sentOf(value, MAX_VALUE_DEPTH - keys.length);
+    if (!keys || sent === undefined) continue;
     let [group, key] = [top, ''];
     for (const next of keys) {
       const inner = group.get(key);
@@ -35,7 +51,16 @@ export function gather(entries: Iterable<[string, unknown]>, name?: string): Sen
       else group.set(key, (group = new Map()));
       key = next;
     }
-    if (!(group.get(key) instanceof Map)) group.set(key, withPlainBreaks(text));
+    if (!(group.get(key) instanceof Map)) group.set(key, sent);
   }
   return top.get('');
+}
+
+/** Like `gather`, for a body that a server has parsed. Its keys may be nested already, or not. */
+export function gatherParsed(body: object, name?: string): Sent | undefined {
+  let sent = gather(Object.entries(body));
+  for (const key of (name && keysOf(name, undefined)) || []) {
+    sent = sent instanceof Map ? sent.get(key) : undefined;
+  }
+  return sent;
 }

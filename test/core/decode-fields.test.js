@@ -31,6 +31,17 @@ describe('decodeFields', () => {
     assert.deepEqual(decodeFields(schema, 'a[0]=1'), { a: [1] });
   });
 
+  it('takes a body that a server has parsed, with flat or nested keys', () => {
+    const schema = object({ zip: string, lines: list(object({ qty: number })) });
+    const expected = { zip: '01', lines: [{ qty: 2 }] };
+    const flat = { token: 'x', 'o[zip]': '01', 'o[lines][0][qty]': '2' };
+    const nested = { zip: '01', lines: [{ qty: '2' }] };
+    assert.deepEqual(decodeFields(schema, flat, { name: 'o' }), expected);
+    assert.deepEqual(decodeFields(schema, { token: 'x', o: nested }, { name: 'o' }), expected);
+    assert.deepEqual(decodeFields(schema, { shop: { o: nested } }, { name: 'shop[o]' }), expected);
+    assert.deepEqual(decodeFields(schema, nested), expected);
+  });
+
   it('follows references, maps and tuples', () => {
     const node = object({ n: integer, next: { $ref: '#/$defs/node' } });
     survives({ $ref: '#/$defs/node', $defs: { node } }, { n: 1, next: { next: { n: 3 } } });
@@ -109,6 +120,17 @@ describe('decodeFields, given hostile entries', () => {
     const value = decode({}, 'o[__proto__][admin]=1&o[constructor][prototype][admin]=1');
     assert.deepEqual(Object.keys(value), ['__proto__', 'constructor']);
     assert.deepEqual([value.admin, {}.admin], [undefined, undefined]);
+  });
+
+  it('takes a missing, deep or oddly shaped parsed body', () => {
+    const read = (body) => decodeFields({}, body, { name: 'o' });
+    for (const body of [undefined, null, 5, [1, null, [2]], { o: 5 }]) {
+      assert.deepEqual(read(body), read(''));
+    }
+    const deep = JSON.parse(`${'{"o":'.repeat(3000)}"x"${'}'.repeat(3000)}`);
+    assert.ok(JSON.stringify(read(deep)).length < 1000);
+    const polluting = read(JSON.parse('{ "o": { "__proto__": { "admin": "1" } } }'));
+    assert.deepEqual([Object.keys(polluting), polluting.admin], [['__proto__'], undefined]);
   });
 
   it('closes huge gaps, and skips keys that are no index', () => {
