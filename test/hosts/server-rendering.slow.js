@@ -24,6 +24,7 @@ const APPS = {
     packages: 'next@16.5.2 react@19.3.1 react-dom@19.3.1',
     files: {
       ...pick('shared/order.js', 'app/actions.js', 'app/page.jsx'),
+      ...pick('app/bare/page.jsx', 'app/bare/editor.jsx'),
       'app/layout.jsx': `export default function Layout({ children }) {
         return <html lang="en"><body>{children}<footer>${FOOTER}</footer></body></html>;
       }`,
@@ -141,6 +142,13 @@ for (const [name, { packages, files, build, start }] of Object.entries(APPS)) {
     });
 
     if (name === 'Next') {
+      it('renders the bare tag of ./lazy in the browser', async () => {
+        tab.expectComplaint(/404/);
+        await tab.visit(`${url}bare`);
+        await tab.type('/item', 's');
+        await eventually(async () => (await tab.screen())['/item'], 'Teas');
+      });
+
       it('is rendered by a server component', async () => {
         tab.expectComplaint(/404/);
         await tab.visit(`${url}from-server`);
