@@ -58,7 +58,7 @@ export function listen(host: Presenter): void {
   for (const type of KEPT_IN) {
     root.addEventListener(type, (event) => {
       event.stopPropagation();
-      if (type === 'change' && !host.stage.isMovingFocus) host.commit();
+      if (type === 'change' && !host.stage.isMovingFocus) host.endTyping();
     });
   }
   root.addEventListener('focusin', ({ relatedTarget }) => {
@@ -67,7 +67,7 @@ export function listen(host: Presenter): void {
   });
   root.addEventListener('focusout', (event) => {
     if (host.stage.isMovingFocus) return;
-    host.commit();
+    host.endTyping();
     leave(host, event);
     if (!root.contains(event.relatedTarget as Node)) crossed('blur', event.relatedTarget);
   });
@@ -78,7 +78,7 @@ export function listen(host: Presenter): void {
     if (event.key !== 'Enter' || event.isComposing || event.defaultPrevented || !submits) return;
     event.preventDefault();
     if (input.dataset.action === 'rename') input.dispatchEvent(new Event('change'));
-    host.commit();
+    host.endTyping();
     const stepper = (event.target as Element).closest('.sf-stepper');
     const next = stepper?.querySelector<HTMLElement>(':scope>.sf-footer>[data-action="next"]');
     if (next) next.click();

@@ -32,12 +32,14 @@ export class NativeControl {
     this.node.append(
       this.internals instanceof SimulatedInternals ? this.internals.node : this.#anchor,
     );
-    // At any other time it takes no focus, which a dialog would give it on opening.
-    element.addEventListener('invalid', () => {
-      const anchor = this.#anchor;
-      anchor.tabIndex = -1;
-      setTimeout(() => anchor.removeAttribute('tabindex'));
-    });
+    element.addEventListener('invalid', () => this.#offerFocus());
+  }
+
+  /** At any other time the anchor takes no focus, which a dialog would give it on opening. */
+  #offerFocus(): void {
+    const anchor = this.#anchor;
+    anchor.tabIndex = -1;
+    setTimeout(() => anchor.removeAttribute('tabindex'));
   }
 
   /** Calls `listener` when the page's form stops a submit at the element. */
@@ -47,6 +49,8 @@ export class NativeControl {
       // Firefox does not focus an anchor again, unless it saw the focus leave it.
       this.#anchor = document.createElement('span');
       this.node.append(this.#anchor);
+      // Chromium looks at the anchor once more, and logs a warning if it cannot take focus.
+      this.#offerFocus();
       setTimeout(() => used.remove());
       listener();
     };

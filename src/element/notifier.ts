@@ -22,10 +22,10 @@ export class Notifier {
     this.#form = form;
   }
 
-  /** Runs a user's edit. While `typing`, its `change` waits for `commit`. */
+  /** Runs a user's edit. While `typing`, its `change` waits for `endTyping`. */
   edit(field: Field, run: (form: Form) => boolean, typing?: boolean): void {
     const form = this.#form;
-    if (this.#typing && (!typing || this.#typing[0] !== field)) this.commit();
+    if (this.#typing && (!typing || this.#typing[0] !== field)) this.endTyping();
     const before = form.value;
     if (!run(form)) return;
     form.briefing.settle();
@@ -35,7 +35,7 @@ export class Notifier {
   }
 
   /** Fires `change`, if there has been typing since the last one. */
-  commit(): void {
+  endTyping(): void {
     const form = this.#form;
     const [field, before, history] = this.#typing ?? [];
     this.#typing = undefined;

@@ -94,8 +94,8 @@ export class Presenter implements Host {
     this.notifier.edit(field, run, typing);
   }
 
-  commit(): void {
-    this.notifier.commit();
+  endTyping(): void {
+    this.notifier.endTyping();
   }
 
   /** Follows the element's properties. */

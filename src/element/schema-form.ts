@@ -216,7 +216,7 @@ export class SchemaFormElement<Value = unknown> extends SchemaFormProperties {
   }
 
   #travel(direction: 'undo' | 'redo'): boolean {
-    this.#presenter.commit();
+    this.#presenter.endTyping();
     const path = this.#form.travel(direction);
     if (path !== undefined) this.#presenter.notifier.edited(path);
     return path !== undefined;

@@ -11,6 +11,7 @@ export type TextKind =
   | 'placeholder'
   | 'deprecated'
   | 'buttonText'
+  | 'addText'
   | 'prefix'
   | 'suffix'
   | 'option'

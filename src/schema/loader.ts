@@ -49,7 +49,9 @@ export async function fetchDefinition(url: string, at: string, resolve: Resolve)
     throw new SchemaError(`Could not load ${name}: ${messageOf(error)}`, at);
   }
   if (result == null) throw unavailable(url, at);
-  return locate(readDefinition(result, name), fragment, finalUrl, name);
+  const definition = readDefinition(result, name);
+  if (definition === null) throw new SchemaError(`${name} holds no schema`, at);
+  return locate(definition, fragment, finalUrl, name);
 }
 
 function unavailable(url: string, at: string): SchemaError {

@@ -38,7 +38,7 @@ export interface Host {
   /** Runs a user's edit, and fires the events for it. */
   edit(field: Field, run: (form: Form) => boolean, typing?: boolean): void;
   /** Fires `change`, if there has been typing since the last one. */
-  commit(): void;
+  endTyping(): void;
   /** Shows the field, and moves focus to it. */
   reveal(field: Field): void;
 }

@@ -1,8 +1,9 @@
 /** The controls of an array row or a map entry: its key, its buttons and its drag handle. */
 import { html, nothing } from 'lit';
-import { freeNames, renameEntry } from '../model/edits/entries.js';
+import { renameEntry } from '../model/edits/entries.js';
 import { duplicateRow, moveRow, removeMember } from '../model/edits/rows.js';
 import { touch } from '../model/edits/touch.js';
+import { freeNames } from '../model/tree/entry-names.js';
 import { hasRoom } from '../model/tree/members.js';
 import type { Field } from '../model/tree/field.js';
 import type { Form } from '../model/document/form.js';

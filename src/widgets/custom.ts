@@ -29,7 +29,7 @@ function tagWidget(tag: string): Widget['render'] {
         ? readNumeric(view, text)
         : [given === '' ? undefined : importValue(given)];
       view.enter(value, { text, problem });
-      if (type === 'change') view.stage.host.commit();
+      if (type === 'change') view.stage.host.endTyping();
     };
     element.addEventListener('input', read);
     element.addEventListener('change', read);

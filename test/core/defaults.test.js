@@ -4,6 +4,8 @@ import { enter } from '../../src/model/edits/enter.ts';
 import { unsetBranch } from '../../src/model/edits/pick-branch.ts';
 import { duplicateRow } from '../../src/model/edits/rows.ts';
 import { object, user } from '../support/user.js';
+import { hasRoom } from '../../src/model/tree/members.ts';
+import { labelOf } from '../../src/model/wording/labels.ts';
 
 const text = { type: 'string' };
 const integer = (preset) => ({ type: 'integer', default: preset });
@@ -176,4 +178,32 @@ it('takes hints from the page, under those of ui', () => {
   const form = user({ schema, hintsFor, ui: { b: { 'ui:title': 'Mine' } } });
   const { a, b } = Object.fromEntries(['a', 'b'].map((key) => [key, form.field(`/${key}`).hints]));
   assert.deepEqual([a.title, a.help, b.title, b.help], ['One', '/a', 'Mine', '/b']);
+});
+
+it('does not demand an object whose members are all read-only', () => {
+  const meta = object({ id: { type: 'string', readOnly: true } }, { required: ['id'] });
+  assert.deepEqual(user({ schema: object({ meta }, { required: ['meta'] }) }).errors, []);
+  const mixed = { ...meta, properties: { ...meta.properties, note: { type: 'string' } } };
+  const form = user({ schema: object({ mixed }, { required: ['mixed'] }), value: { other: 1 } });
+  assert.deepEqual(
+    form.errors.map(({ path }) => path),
+    ['/mixed'],
+  );
+});
+
+it('has no room in a map once every name that it allows is in use', () => {
+  const schema = { type: 'object', propertyNames: { enum: ['en', 'fr'] } };
+  const rooms = [{ en: 1 }, { en: 1, fr: 2 }].map((value) =>
+    hasRoom(user({ schema, value }).field('')),
+  );
+  assert.deepEqual(rooms, [true, false]);
+});
+
+it('takes the translation for a script in the regions that write it', () => {
+  const ui = { 'ui:translations': { zh: { title: '名称' }, 'zh-Hant': { title: '名稱' } } };
+  const titleIn = (locale) => {
+    const { form, field } = user({ schema: { type: 'string' }, ui, locale });
+    return labelOf(field(''), form.words);
+  };
+  assert.deepEqual(['zh-CN', 'zh-TW'].map(titleIn), ['名称', '名稱']);
 });

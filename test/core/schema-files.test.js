@@ -115,3 +115,10 @@ describe('YAML', () => {
     assert.throws(() => createForm({ schema: 'not: &a { not: *a }' }), /deeper than the limit/);
   });
 });
+
+it('refuses a file that holds no schema', async () => {
+  await assert.rejects(
+    fetchDefinition('https://example.com/empty.json', 'src', () => 'null'),
+    /empty\.json holds no schema/,
+  );
+});

@@ -89,16 +89,19 @@ export class Form extends OpenDocument {
   }
 
   #chooseWords(): void {
-    const { settings, tree } = this;
+    const { settings, tree, words: before } = this;
     const words = new Translator(
       settings.locale || settings.pageLocale,
       settings.messages ?? undefined,
       settings.translate ?? undefined,
     );
-    if (words.equals(this.words)) return;
+    if (words.equals(before)) return;
     this.words = words;
     tree?.refreshAll(tree.root, (field) => {
       if (field.hints.translations) tree.rehinted.add(field);
+      // `1,234` would read as another number in the new locale.
+      const isRespelled = typeof field.value === 'number' && words.locale !== before.locale;
+      if (isRespelled && field.screen.draft) field.setScreen({ draft: undefined });
       return true;
     });
   }

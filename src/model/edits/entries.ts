@@ -1,11 +1,11 @@
 /** Adding, removing and renaming the entries of a map. */
 import { withKeyRenamed, withMember } from '../../json/members.js';
-import { childOf, isObject, type JsonObject } from '../../json/values.js';
+import { isObject, type JsonObject } from '../../json/values.js';
 import type { SchemaNode } from '../../schema/node.js';
-import { staticOutline } from '../../schema/outline.js';
 import { isForbidden } from '../../schema/shape.js';
 import type { Form } from '../document/form.js';
 import { newMember, shapeFor } from '../tree/defaults.js';
+import { freeNames, isTaken } from '../tree/entry-names.js';
 import type { Field } from '../tree/field.js';
 import { commit } from './commit.js';
 
@@ -25,23 +25,11 @@ export function removeEntry(form: Form, entry: Field): boolean {
   return commit(form, map, rest, { removes: true, changes: 'members' });
 }
 
-function isTaken(map: Field, key: string): boolean {
-  return map.shape.listed.has(key) || childOf(map.value, key) !== undefined;
-}
-
 /** The subschemas for an entry. Until its key is allowed, it holds plain text. */
 function entryRoots({ shape }: Field, key: string): SchemaNode[] {
   const roots = shape.member(key);
   if (isForbidden(roots)) return [];
   return roots.length ? roots : shape.nodes.flatMap((node) => node.unevaluatedProperties ?? []);
-}
-
-/** The names that `propertyNames` offers, and that no member has yet. */
-export function freeNames(map: Field): string[] {
-  return map.shape.nodes
-    .flatMap(({ propertyNames }) => (propertyNames && staticOutline(propertyNames).values) ?? [])
-    .map(String)
-    .filter((name) => !isTaken(map, name));
 }
 
 export function addEntry(form: Form, map: Field): boolean {

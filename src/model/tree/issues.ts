@@ -2,6 +2,7 @@ import type { Hints } from '../../hints/hints.js';
 import { equal, NONE, type Value } from '../../json/values.js';
 import type { Issue } from '../../schema/assert.js';
 import { ownIssues } from '../../schema/match.js';
+import { flatten, type SchemaNode } from '../../schema/node.js';
 import { isBlank } from './blanks.js';
 import type { Field, Problem } from './field.js';
 
@@ -16,6 +17,14 @@ function judgedValue({ hints }: Field, stored: Value, judgeAs: Hints['judgeAs'])
   return hints.blankIsEmpty && isBlank(value) ? undefined : value;
 }
 
+/** Whether this is an object with members, and none that the user could give. */
+function isAllReadOnly({ shape }: Field): boolean {
+  if (shape.type !== 'object' || shape.isMap || !shape.listed.size) return false;
+  const isReadOnly = (roots: SchemaNode[]): boolean =>
+    roots.flatMap(flatten).some(({ source }) => source.readOnly === true);
+  return [...shape.listed.values()].every(isReadOnly);
+}
+
 /** What the schema finds wrong with this value of a field, apart from its members. */
 export function issuesOf(
   field: Field,
@@ -26,7 +35,7 @@ export function issuesOf(
   const { slot, shape, key, hints } = field;
   const value = judgedValue(field, given, judgeAs);
   if (value === undefined) {
-    const isMissing = slot.demanded && !field.isSupplied;
+    const isMissing = slot.demanded && !field.isSupplied && !isAllReadOnly(field);
     return isMissing ? [{ keyword: 'required', params: { missingProperty: key } }] : NONE;
   }
   const found: Problem[] = [];

@@ -10,6 +10,7 @@ import {
 import { evaluates, matches } from '../../schema/match.js';
 import { isForbidden } from '../../schema/shape.js';
 import { isBounded, isSmall } from '../../schema/size.js';
+import { isOutOfNames } from './entry-names.js';
 import type { Field, Role, Slot } from './field.js';
 import { memberUis, ordered } from './field-hints.js';
 
@@ -144,7 +145,8 @@ export function hasRoom(field: Field): boolean {
   if (hints.addable === false || hints.expandable === false) return false;
   if (shape.type === 'object') {
     const limit = shape.limit('maxProperties');
-    return shape.isMap && (limit === undefined || Object.keys(value ?? {}).length < limit);
+    const isFull = limit !== undefined && Object.keys(value ?? {}).length >= limit;
+    return shape.isMap && !isFull && !isOutOfNames(field);
   }
   const next = Math.max(Array.isArray(value) ? value.length : 0, shape.tupleLength);
   return next < (shape.limit('maxItems') ?? Infinity) && !isForbidden(shape.newRow(next));

@@ -12,7 +12,11 @@ import { ownNodes } from './own-nodes.js';
 
 /** Whether `language` is the locale, or a more general form of it, as `fr` is of `fr-CA`. */
 function covers(language: string, locale: string): boolean {
-  return `${locale}-`.toLowerCase().startsWith(`${language.replace('_', '-')}-`.toLowerCase());
+  const start = `${language.replace('_', '-')}-`.toLowerCase();
+  // The full form names the script, so that `zh-Hant` covers `zh-TW`.
+  const script = new Intl.Locale(locale).maximize().script;
+  const forms = [locale, `${locale.split('-')[0]}-${script}`];
+  return forms.some((form) => `${form}-`.toLowerCase().startsWith(start));
 }
 
 const translated = memo(({ locale }: Translator) =>
@@ -67,6 +71,7 @@ const TEXTS = [
   'placeholder',
   'deprecated',
   'buttonText',
+  'addText',
   'prefix',
   'suffix',
 ] as const;

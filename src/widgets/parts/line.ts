@@ -38,7 +38,7 @@ export function suggestionList(view: FieldView): readonly [id: string | undefine
   return options.length ? [id, html`<datalist id=${id}>${options}</datalist>`] : NO_LIST;
 }
 
-function type(view: FieldView, input: HTMLInputElement): void {
+function onInput(view: FieldView, input: HTMLInputElement): void {
   // An input of the type `number` gives no text at all when it cannot read its own.
   const isUnreadable = input.type === 'number' && input.validity.badInput;
   const reading: Reading = isUnreadable
@@ -51,7 +51,7 @@ function type(view: FieldView, input: HTMLInputElement): void {
 export function lineInput(
   more: Listeners,
 ): (view: FieldView, type: string, text: string) => unknown {
-  const listeners: Listeners = { input: type, ...more };
+  const listeners: Listeners = { input: onInput, ...more };
   const types = Object.keys(listeners);
   const create = (view: FieldView): Kept<'input'> => {
     const kept = new Kept('input');

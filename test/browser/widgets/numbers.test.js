@@ -162,3 +162,12 @@ describe('a limit', () => {
     });
   }
 });
+
+it('writes a typed number again when the locale changes', async () => {
+  const form = await mountField({ type: 'number' });
+  form.element.locale = 'de';
+  await form.type('/x', '12,25');
+  form.element.locale = 'en';
+  await form.settle();
+  expect([form.control('/x').value, form.value]).to.deep.equal(['12.25', { x: 12.25 }]);
+});
