@@ -33,6 +33,7 @@ layouts.provide({ sections });
 
 // A server has no document, and a page that loads the script twice has the tags already.
 if (typeof document !== 'undefined' && !customElements.get('schema-form')) {
-  customElements.define('sf-field', class extends HTMLElement {});
+  // Testing Library 9 prints an element of a nameless class as an object, which takes minutes.
+  customElements.define('sf-field', class FieldElement extends HTMLElement {});
   customElements.define('schema-form', SchemaFormElement);
 }

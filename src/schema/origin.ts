@@ -20,6 +20,12 @@ export function originOf(schema: unknown): Origin | undefined {
   return isContainer(schema) ? origins.get(schema) : undefined;
 }
 
+export function isApiDescription(document: unknown): boolean {
+  return ['openapi', 'swagger', 'asyncapi'].some((key) =>
+    /^\d/.test(String(childOf(document, key))),
+  );
+}
+
 function partAt(document: unknown, fragment: string): unknown {
   const documents = new Documents();
   documents.add(document, NO_BASE, '');
@@ -38,10 +44,7 @@ export function locate(
   if (fragment && !isContainer(schema) && typeof schema !== 'boolean') {
     throw new SchemaError(`There is no schema at #${fragment}`, name);
   }
-  const isApi = ['openapi', 'swagger', 'asyncapi'].some((key) =>
-    /^\d/.test(String(childOf(document, key))),
-  );
-  const isJsonSchema = !!fragment && (isApi || !!childOf(document, '$schema'));
+  const isJsonSchema = !!fragment && (isApiDescription(document) || !!childOf(document, '$schema'));
   if (isContainer(schema)) origins.set(schema, { url, document, fragment, isJsonSchema });
   return schema;
 }

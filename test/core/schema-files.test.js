@@ -122,3 +122,9 @@ it('refuses a file that holds no schema', async () => {
     /empty\.json holds no schema/,
   );
 });
+
+it('asks for a fragment when it is given a whole API', () => {
+  const api = FILES['/api.json'];
+  assert.throws(() => createForm({ schema: api }), /whole API.*#\/components\/schemas/);
+  assert.deepEqual(createForm({ schema: { ...api, ...$ref('Tag') }, value: 'a' }).errors, []);
+});

@@ -121,3 +121,9 @@ test('builds a form that is too long for one task', async () => {
   const element = await mount(object(Object.fromEntries(fields)));
   expect(element.querySelectorAll('[data-path] input')).toHaveLength(300);
 });
+
+test('names the class of each element, or Testing Library 9 takes minutes to print it', async () => {
+  const element = await mount(object({ item: string }));
+  const nameless = [...element.querySelectorAll('*')].filter((each) => !each.constructor.name);
+  expect(nameless.map((each) => each.localName)).toEqual([]);
+});

@@ -1,8 +1,9 @@
 import type { Conversion } from '../../dialects/conversion.js';
 import { convert, convertHints } from '../../dialects/convert.js';
-import type { Value } from '../../json/values.js';
+import { SchemaError } from '../../json/schema-error.js';
+import { childOf, type Value } from '../../json/values.js';
 import { loadSchema } from '../../schema/loader.js';
-import { originOf } from '../../schema/origin.js';
+import { isApiDescription, originOf } from '../../schema/origin.js';
 import { formulaEngines } from '../derived/formula-engine.js';
 import { mentionsFormulas } from '../derived/formula-mentions.js';
 import { hintsOf } from '../tree/field-hints.js';
@@ -25,6 +26,11 @@ function after<Given, Result>(
   return given instanceof Promise ? given.then(next) : next(given);
 }
 
+/** A page may add keywords to an API's description, to make one of its schemas the root. */
+const isWholeApi = (given: unknown): boolean =>
+  isApiDescription(given) &&
+  !['$ref', 'allOf', 'oneOf', 'anyOf', 'type', 'properties'].some((key) => childOf(given, key));
+
 /** What `hintsFor` will say is not known until there are fields. */
 function loadFormulas(blueprint: Blueprint, { hintsFor }: Settings): Promise<void> | undefined {
   const isWanted = !formulaEngines.get('formulas') && (hintsFor || mentionsFormulas(blueprint));
@@ -36,6 +42,10 @@ function loadFormulas(blueprint: Blueprint, { hintsFor }: Settings): Promise<voi
  * the formulas must be loaded.
  */
 export function define(schema: unknown, options: Settings, value: Value): Eventually<Definition> {
+  if (!options.dialect && isWholeApi(schema)) {
+    const cause = 'This is a whole API. Name one schema in it, as in #/components/schemas/Pet';
+    throw new SchemaError(cause, 'schema');
+  }
   const origin = originOf(schema);
   const dialect = options.dialect || (origin?.isJsonSchema ? 'json-schema' : undefined);
   return after(convert(schema, dialect, value), (conversion: Conversion) =>
