@@ -89,7 +89,9 @@ export const flow =
       min-inline-size: 100%;
       max-inline-size: 100%;
       margin: 0;
-      padding-inline: var(--_indent) 0;
+      /* WebKit cannot revert to a layer's logical shorthand that holds a var(). */
+      padding-inline-start: var(--_indent);
+      padding-inline-end: 0;
     }
     [data-grid] > .sf-run > [data-span] {
       --_span: var(--sf-span-s);
