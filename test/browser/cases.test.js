@@ -273,7 +273,7 @@ describe('keys, references and arrays', () => {
   });
 
   it('leaves a read-only array alone', async () => {
-    const xs = { type: 'array', items: { enum: ['a', 'b'] } };
+    const xs = { type: 'array', items: { enum: ['a', 'b'] }, 'ui:orderable': true };
     for (const properties of [
       { schema: object({ xs: { ...xs, readOnly: true } }) },
       { schema: object({ xs }), readonly: true },

@@ -2,7 +2,15 @@ import type { MessageKey } from '../../i18n/english.js';
 import { humanize } from '../../i18n/humanize.js';
 import { formatNumber } from '../../i18n/numbers.js';
 import { isMessage, type Translator } from '../../i18n/translator.js';
-import { asList, childOf, type Json, type JsonType, type Loose } from '../../json/values.js';
+import {
+  asList,
+  childOf,
+  type Json,
+  type JsonType,
+  type Loose,
+  type Value,
+} from '../../json/values.js';
+import { distinct } from '../../schema/equality.js';
 import { rowShape } from '../tree/defaults.js';
 import type { Field, Problem } from '../tree/field.js';
 import { formatWording, patternWording, type Wording } from './examples.js';
@@ -10,10 +18,23 @@ import { labelOf } from './labels.js';
 import { optionLabel } from './options.js';
 import { authorText, keyedText, wordedHints } from './worded-hints.js';
 
+/** A list of at most this many options is meant as a set, also where its author has not said so. */
+const FEW_OPTIONS = 20;
+
+const hasRepeats = (list: Value): boolean =>
+  Array.isArray(list) && distinct(list).length < list.length;
+
 /** Whether an array is a set of choices, rather than a list of rows. */
-export function isChoiceSet({ shape }: Field): boolean {
-  if (shape.type !== 'array' || !shape.has('uniqueItems') || shape.tupleLength) return false;
-  return !!rowShape(shape).values;
+export function isChoiceSet({ shape, hints, value, loaded }: Field): boolean {
+  const options = shape.type === 'array' && !shape.tupleLength && rowShape(shape).values;
+  if (!options || shape.has('uniqueItems')) return !!options;
+  const asksForRows = hints.widget === 'array' || hints.orderable || hints.copyable;
+  const needsRepeats = (shape.limit('minItems') ?? 0) > options.length;
+  // Rows that were loaded with repeats stay rows while they are edited.
+  return (
+    options.length <= FEW_OPTIONS &&
+    !(asksForRows || needsRepeats || hasRepeats(value) || hasRepeats(loaded))
+  );
 }
 
 function askFor(field: Field): Wording {
@@ -127,14 +148,23 @@ function wording(problem: Problem, field: Field, words: Translator): Wording {
   return [keyword as MessageKey, params];
 }
 
-/** The field's own message for a keyword, from `ui:messages`. */
+/** ajv-errors lets an object word the errors of its members, in `errorMessage`. */
+function messageFromParent({ parent, key }: Field, keyword: string): unknown {
+  const texts = parent?.shape.annotation('errorMessage');
+  return childOf(childOf(texts, keyword === 'required' ? keyword : 'properties'), key);
+}
+
+/** The author's message for a keyword, from `ui:messages` first. */
 function hintedMessage(
   { keyword, params }: Problem,
   field: Field,
   words: Translator,
 ): string | undefined {
   const { messages } = wordedHints(field, words);
-  const message = childOf(messages, keyword) ?? (keyword !== 'required' && messages?.['*']);
+  const message =
+    childOf(messages, keyword) ??
+    (keyword === 'required' ? undefined : messages?.['*']) ??
+    messageFromParent(field, keyword);
   if (!message || !isMessage(message)) return undefined;
   return words.fill(authorText(field, words, words.pluralForm(message, params), 'message'), params);
 }
