@@ -65,6 +65,11 @@ export function deckOf(view: FieldView, box: Box): Deck {
     show(at);
     stage.flush();
     element.querySelector<HTMLElement>(`#${id(at, part)}`)?.focus();
+    // A long step would otherwise fill the screen, and push out the line that says where one is.
+    if (box.type === 'steps')
+      element
+        .querySelector(`#${id(at, 'name')}`)
+        ?.parentElement!.scrollIntoView?.({ block: 'nearest' });
   };
   const index = panels.findIndex((panel) => panel.id === front.get(box.id)?.[0]);
   return { panels, index: Math.max(index, 0), id, show, go };

@@ -67,10 +67,29 @@ export const groups = look(css`
     padding-block-end: 0.7em;
   }
   summary {
-    display: list-item;
+    display: block;
     min-block-size: 24px;
     border-radius: var(--_radius);
     cursor: pointer;
+    &::before {
+      content: '';
+      display: inline-block;
+      flex: none;
+      inline-size: 16px;
+      block-size: 16px;
+      margin-inline-end: 0.25em;
+      vertical-align: -0.15em;
+      background: var(--_muted);
+      forced-color-adjust: none;
+      print-color-adjust: exact;
+      clip-path: path('M11 8l-4.5 4.5-1-1L9 8 5.5 4.5l1-1z');
+    }
+    &:where(:dir(rtl))::before {
+      rotate: 180deg;
+    }
+  }
+  details[open] > summary::before {
+    rotate: 90deg;
   }
   .sf-digest {
     margin-inline-start: 0.5em;
@@ -79,7 +98,7 @@ export const groups = look(css`
     font-weight: 400;
     unicode-bidi: plaintext;
   }
-  summary::marker {
-    color: var(--_muted);
+  summary::-webkit-details-marker {
+    display: none;
   }
 `);

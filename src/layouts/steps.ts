@@ -20,7 +20,7 @@ const styles =
     }
     .sf-steps li {
       display: flex;
-      flex: 1;
+      flex: auto;
       align-items: center;
       min-inline-size: 0;
       padding-block-start: 0.5em;
@@ -31,8 +31,9 @@ const styles =
       overflow: hidden;
       text-overflow: ellipsis;
     }
-    .sf-steps [aria-current] {
-      min-inline-size: min(40%, 7em);
+    .sf-steps [aria-current]:not(:only-child) {
+      flex-shrink: 0;
+      max-inline-size: 60%;
     }
     .sf-steps :is([aria-current], [data-done]) {
       border-color: var(--_accent, currentColor);

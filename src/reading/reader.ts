@@ -52,6 +52,7 @@ export class Reader implements Watcher {
   marks(field: Field, part: string): unknown {
     return attributes({
       class: this.view.part(part),
+      'data-computed': !!field.hints.compute,
       [this.isReview ? 'data-review-path' : 'data-path']: field !== this.view.field && field.path,
     });
   }

@@ -81,7 +81,7 @@ export const readingStyles =
       text-align: start;
       vertical-align: baseline;
       & + * {
-        padding-inline-start: 1.25em;
+        padding-inline-start: min(1.25em, 2.5vw);
       }
     }
     .sf-records :is([data-figure], :has(> .sf-change)) {
@@ -130,6 +130,9 @@ export const readingStyles =
     .sf-records th {
       color: var(--_muted);
       font-weight: 400;
+    }
+    .sf-answer[data-computed] .sf-value {
+      font-weight: 600;
     }
     .sf-aside {
       margin-inline-start: 0.35em;

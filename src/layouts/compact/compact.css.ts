@@ -96,7 +96,8 @@ const page = css`
           max-inline-size: 46%;
           min-inline-size: 46%;
         }
-        > :is(.sf-label, .sf-description, .sf-help, .sf-clamp) {
+        /* The note on the chosen option stays under its control. */
+        > :is(.sf-label, .sf-description, .sf-help, .sf-clamp):where(:not([id$='-note'])) {
           float: none;
           clear: inline-start;
           max-inline-size: 51%;

@@ -2,7 +2,7 @@
 import { isSecret } from '../../hints/secret.js';
 import { formatNumber } from '../../i18n/numbers.js';
 import type { Translator } from '../../i18n/translator.js';
-import { isContainer, isObject } from '../../json/values.js';
+import { isContainer, isObject, unique } from '../../json/values.js';
 import type { Field } from '../../model/tree/field.js';
 import { labelOf } from '../../model/wording/labels.js';
 import { isChoiceSet } from '../../model/wording/messages.js';
@@ -67,8 +67,9 @@ function brief(field: Field, words: Translator): string {
 export function digestOfMembers(members: readonly Field[], words: Translator): string {
   if (members.every(({ value }) => value === undefined)) return words.text('notSet');
   const name = nameAmong(members);
-  const others = members.filter((member) => member !== name);
-  return line(name ? [name, ...others] : others, ' · ', (member) => {
+  // Whether a part is switched on matters more than how it is set.
+  const leading = [name ?? [], members.filter(({ key }) => key === 'enabled')].flat();
+  return line(unique([...leading, ...members]), ' · ', (member) => {
     const text = brief(member, words);
     return text && member !== name ? `${labelOf(member, words)}: ${text}` : text;
   });

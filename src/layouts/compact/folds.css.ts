@@ -21,20 +21,6 @@ export const folds = css`
     box-sizing: border-box;
     min-block-size: 2.5em;
     padding-inline: 0.5em 0.75em;
-    list-style: none;
-    &::before {
-      content: '';
-      flex: none;
-      inline-size: 16px;
-      block-size: 16px;
-      margin-inline-end: 0.25em;
-      background: var(--_muted);
-      forced-color-adjust: none;
-      clip-path: path('M11 8l-4.5 4.5-1-1L9 8 5.5 4.5l1-1z');
-    }
-    &:dir(rtl)::before {
-      rotate: 180deg;
-    }
     &:hover {
       background: var(--_surface);
     }
@@ -50,9 +36,6 @@ export const folds = css`
     > .sf-count {
       flex: none;
     }
-  }
-  .sf-compact [open] > summary::before {
-    rotate: 90deg;
   }
   .sf-compact sf-field > .sf-actions:first-child {
     inset-block-start: 1px;

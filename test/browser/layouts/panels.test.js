@@ -112,3 +112,12 @@ describe('steps', () => {
     expect(inFront(form)).to.equal('Traveller');
   });
 });
+
+it('keeps the names of the steps in sight when a long step comes', async () => {
+  const many = Array.from({ length: 40 }, (_, at) => [`f${at}`, { type: 'string' }]);
+  const step = object(Object.fromEntries(many));
+  const form = await mount({ schema: object({ a: step, b: step }), ui: { 'ui:layout': 'steps' } });
+  await form.act('', 'next');
+  const { top } = form.find('', '[aria-current=step]').getBoundingClientRect();
+  expect(top).to.be.within(-1, innerHeight);
+});
