@@ -87,6 +87,21 @@ const grid: Reader = (_, { properties }) => {
   return rows.length > 0 && { layout: rows.map((items) => ({ type: 'row', items })) };
 };
 
+/** Airbyte lists the sections of a form, and each member names the one that it is in. */
+const groups: Reader = (given, { properties }) => {
+  const members = Object.entries(isObject(properties) ? properties : {});
+  const rank = (member: unknown): number => Number(childOf(member, 'order') ?? Number.MAX_VALUE);
+  members.sort(([, left], [, right]) => rank(left) - rank(right));
+  const layout = asList(given).flatMap((group) => {
+    const id = childOf(group, 'id');
+    const items = members.flatMap(([key, member]) =>
+      id && childOf(member, 'group') === id ? appendKey('', key) : [],
+    );
+    return items.length ? { type: 'group', title: childOf(group, 'title'), items } : [];
+  });
+  return layout.length > 0 && { layout };
+};
+
 /** json-editor offers the items of a list that lies elsewhere in the document. */
 const enumSource: Reader = (given, { watch }) => {
   const path = isText(given) && childOf(watch, given);
@@ -157,6 +172,7 @@ const KEYWORDS: Record<string, Reader> = {
   airbyte_secret: secret,
   airbyte_hidden: ifTrue({ hidden: true }),
   multiline: (given, schema) => given === true && textarea(given, schema),
+  groups,
   pattern_descriptor: example,
   display_type: oneOf({ radio }),
   'ui:field': oneOf({ Secret: () => SECRET }),

@@ -45,6 +45,8 @@ export const hintsIn = memo((source: Loose): Hints => {
 const merged = memo((weak: Hints) =>
   memo((strong: Hints): Hints => {
     const hints = { ...weak, ...strong };
+    // A plain text box is asked for in order to read what it holds.
+    if (weak.secret && strong.widget === 'text') hints.secret = !!strong.secret;
     if (!weak.textFormulas) return hints;
     const kept = Object.entries(weak.textFormulas).filter(([name]) => !(name in strong));
     return { ...hints, textFormulas: { ...Object.fromEntries(kept), ...strong.textFormulas } };

@@ -7,7 +7,7 @@ const SPELLINGS = new Map(
   JSON JSX JVM JWT K8s KMS LDAP MFA MIME MQTT MTU NFS OAuth OAuth2 OIDC OS OTP PDF PEM PID PVC RBAC
   RGB RPC RSA RSS S3 SAML SASL SDK SEO SFTP SHA SKU SMS SMTP SQL SSH SSL SSN SSO SVG TCP TLS TSV TTL
   UDP UI UID URI URL USB UTC UUID VAT VM VPC VPN XML YAML
-  GitHub GitLab GraphQL JavaScript MySQL TypeScript`
+  CRL OCI OCSP QoS SLA SLO ESLint GitHub GitLab GraphQL JavaScript MySQL TypeScript`
     .split(/\s+/)
     .map((word) => [word.toLowerCase(), word]),
 );
@@ -23,6 +23,9 @@ function spell(word: string): string {
 const DOTTED =
   /^([a-z][\w-]+\.)+(?!(json|ya?ml|toml|xml|ini|conf|txt|md|[cm]?[jt]s|com|org|net|io|dev)$)[a-z][\w-]+$/i;
 
+export const capitalized = (text: string): string =>
+  text.replace(/^./u, (initial) => initial.toUpperCase());
+
 /** Makes a label of a key: `firstName` and `first_name` give "First name", and `apiUrl` "API URL". */
 export function humanize(key: string): string {
   if (DOTTED.test(key)) return key.split('.').map(humanize).join(': ');
@@ -33,7 +36,21 @@ export function humanize(key: string): string {
     .replace(/ \p{Lu}(?=\p{Ll})/gu, (initial) => initial.toLowerCase())
     .trim()
     .replace(/[^ ]+/g, spell);
-  return words.replace(/^./u, (initial) => initial.toUpperCase()) || JSON.stringify(key);
+  return capitalized(words) || JSON.stringify(key);
+}
+
+/** Words that prose writes in capitals for stress, or as the name of an argument. */
+const SHOUTED = /^(all|any|dir|file|name|no|not|note|off|on|only|path|port|true|false|value)$/i;
+
+/** Each trade has its own acronyms. A description that always writes "GTF" teaches that to "Gtf". */
+export function spelledAsIn(description: string, label: string): string {
+  if (!/[A-Z]{2}/.test(description)) return label;
+  const written = description.split(/[^\w$<-]+/, 60);
+  return label.replace(/\w{3,}/g, (word) => {
+    const uses = written.filter((each) => each.toLowerCase() === word.toLowerCase());
+    const isAcronym = uses.every((each) => /[A-Z]{2}/.test(each)) && !SHOUTED.test(word);
+    return (isAcronym && uses[0]) || word;
+  });
 }
 
 /** Plural endings → singular ones. The first that fits counts. */

@@ -53,10 +53,13 @@ function addButton(view: FieldView): unknown {
   const { field, hints, label } = view;
   const item = itemName(field, view.words);
   const named = hints.addText || (item && view.text('addItem', { item }));
+  // Under listed fields, or beside "Add field", a bare "Add" would not say what it adds.
+  const isExtra = field.shape.type === 'object' && field.shape.listed.size > 0;
+  const custom = isExtra && view.words.prefers('addCustom', 'add') && view.text('addCustom');
   return button(view, {
     action: 'add',
-    text: named || view.text('add'),
-    name: named || view.text('addTo', { label }),
+    text: named || custom || view.text('add'),
+    name: named || (custom ? `${custom}: ${label}` : view.text('addTo', { label })),
     disabled: !view.editable || !hasRoom(field),
     onClick: () => add(view),
   });

@@ -105,6 +105,7 @@ export default registerLocale('ar', {
   choose: 'اختر…',
   more: 'المزيد',
   less: 'أقل',
+  addCustom: 'إضافة حقل مخصص',
   addField: 'إضافة حقل',
   addFieldTo: 'إضافة حقل إلى {label}',
   findField: 'ابحث عن حقل',

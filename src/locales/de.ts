@@ -85,6 +85,7 @@ export default registerLocale('de', {
   choose: 'Auswählen…',
   more: 'Mehr',
   less: 'Weniger',
+  addCustom: 'Eigenes Feld hinzufügen',
   addField: 'Feld hinzufügen',
   addFieldTo: 'Feld hinzufügen zu {label}',
   findField: 'Feld suchen',

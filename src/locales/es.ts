@@ -93,6 +93,7 @@ export default registerLocale('es', {
   choose: 'Elegir…',
   more: 'Más',
   less: 'Menos',
+  addCustom: 'Añadir campo personalizado',
   addField: 'Añadir campo',
   addFieldTo: 'Añadir campo a {label}',
   findField: 'Buscar un campo',

@@ -95,6 +95,7 @@ export default registerLocale('fr', {
   choose: 'Choisir…',
   more: 'Plus',
   less: 'Moins',
+  addCustom: 'Ajouter un champ personnalisé',
   addField: 'Ajouter un champ',
   addFieldTo: 'Ajouter un champ à {label}',
   findField: 'Rechercher un champ',

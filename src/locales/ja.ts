@@ -77,6 +77,7 @@ export default registerLocale('ja', {
   choose: '選択…',
   more: 'もっと見る',
   less: '閉じる',
+  addCustom: 'カスタムフィールドを追加',
   addField: 'フィールドを追加',
   addFieldTo: '{label}にフィールドを追加',
   findField: 'フィールドを検索',

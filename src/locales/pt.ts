@@ -93,6 +93,7 @@ export default registerLocale('pt', {
   choose: 'Escolher…',
   more: 'Mais',
   less: 'Menos',
+  addCustom: 'Adicionar campo personalizado',
   addField: 'Adicionar campo',
   addFieldTo: 'Adicionar campo a {label}',
   findField: 'Buscar um campo',

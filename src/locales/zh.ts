@@ -77,6 +77,7 @@ export default registerLocale('zh', {
   choose: '请选择…',
   more: '展开',
   less: '收起',
+  addCustom: '添加自定义字段',
   addField: '添加字段',
   addFieldTo: '添加字段到{label}',
   findField: '查找字段',

@@ -3,6 +3,7 @@ import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { pickBranch, unsetBranch } from '../model/edits/pick-branch.js';
 import { branchLabels } from '../model/wording/branches.js';
+import { labelOf } from '../model/wording/labels.js';
 import type { Chooser } from '../schema/apply.js';
 import { attributes } from './attributes.js';
 import type { FieldView } from './field-view.js';
@@ -22,10 +23,16 @@ function chooser(view: FieldView, { union, index }: Chooser, position: number): 
     );
     view.update();
   };
+  // A nested group has a heading over its chooser. The form itself has only its tag to name it by.
+  const tag = !field.parent && !position && field.children.find((child) => child.isBranchTag);
+  const id = tag && `${view.id}-branch`;
+  const caption =
+    tag && html`<label class=${view.part('label')} for=${id}>${labelOf(tag, view.words)}</label>`;
   const shown = attributes({
+    id,
     class: `${view.part('select')} sf-chooser`,
     name: view.controlName && `${view.controlName}-branch${position}`,
-    'aria-label': `${view.label}: ${view.text('kind')}`,
+    'aria-label': !tag && `${view.label}: ${view.text('kind')}`,
     'aria-required': isUnchosen && field.required && 'true',
     'aria-invalid': isUnchosen && view.errors.length > 0 && 'true',
     'aria-describedby': isUnchosen && view.describedBy,
@@ -39,9 +46,10 @@ function chooser(view: FieldView, { union, index }: Chooser, position: number): 
       .selected=${live(at === selected)}
       .textContent=${label}
     ></option>`;
-  return html`<select form="" data-action="branch" ${shown} @change=${pick}>
+  const select = html`<select form="" data-action="branch" ${shown} @change=${pick}>
     ${labels.map(option)}
   </select>`;
+  return caption ? html`<div>${caption}${select}</div>` : select;
 }
 
 export function choosers(view: FieldView): unknown {

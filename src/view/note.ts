@@ -125,6 +125,19 @@ function clamped(view: FieldView, id: string, text: string, content: unknown): u
   );
 }
 
+/**
+ * Descriptions that come from code comments are broken at a fixed width, in mid-sentence. A line
+ * that explains a term, as in `fast: …`, keeps its break.
+ */
+const unwrapped = (text: string): string =>
+  text.replace(/\n(?<=.{50}\n)(?=\p{Ll})(?!\S+(:| - ))/gu, ' ');
+
+/** VS Code's schemas have each description twice: plain, and in Markdown. */
+function richer({ field: { shape } }: FieldView, text: string): string {
+  const rich = text === shape.annotation('description') && shape.annotation('markdownDescription');
+  return (typeof rich === 'string' && rich) || text;
+}
+
 /** The note has the id `id`, which is the view's unless given, with a hyphen and `part` after it. */
 export function note(
   view: FieldView,
@@ -133,7 +146,9 @@ export function note(
   { id = view.id } = {},
 ): unknown {
   if (!given) return nothing;
-  const text = String(given);
+  const text = view.stage.host.setting('markdown')
+    ? richer(view, String(given))
+    : unwrapped(String(given));
   const shown = { class: view.part(part === 'deprecated' ? 'help' : part), id: `${id}-${part}` };
   // The result of a formula may quote a value, and a value never becomes markup.
   const isLiteral = id === view.id && part in (view.field.derived.texts ?? {});

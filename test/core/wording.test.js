@@ -50,6 +50,35 @@ it('labels part a path of names, but not the name of a file', () => {
   ]);
 });
 
+it('labels learn an acronym from a description that always writes it so', () => {
+  const label = (key, description) => {
+    const { form, field } = user({ schema: object({ [key]: { ...text, description } }) });
+    return labelOf(field(`/${key}`), form.words);
+  };
+  assert.equal(label('skip_lidar', 'Leaves out the LiDAR scans.'), 'Skip LiDAR');
+  assert.equal(label('gpx_file', 'A GPX FILE.'), 'GPX file');
+  assert.equal(label('mode', 'The mode, or else MODE.'), 'Mode');
+  assert.equal(label('home', 'Defaults to $HOME.'), 'Home');
+});
+
+describe('the rows of a list', () => {
+  const rowLabel = (title, more) => {
+    const schema = object({ x: { ...list(text), title } });
+    const { form, field } = user({ schema, value: { x: ['a', 'b'] }, ...more });
+    return labelOf(field('/x/1'), form.words);
+  };
+
+  it('are named after it, where it has a singular', () => {
+    const labels = ['Mirrors', 'List of hosts', 'Status'].map((title) => rowLabel(title));
+    assert.deepEqual(labels, ['Mirror 2', 'Host 2', 'Item 2']);
+  });
+
+  it('keep the word of the page, and take no English singular in another language', () => {
+    assert.equal(rowLabel('Mirrors', { messages: { item: 'No.' } }), 'No. 2');
+    assert.equal(rowLabel('Autos', { locale: 'nl' }), 'Item 2');
+  });
+});
+
 describe('the item of a list', () => {
   it('is the singular of its label, where there is one', () => {
     const ITEMS = {
@@ -109,6 +138,10 @@ describe('branches', () => {
 });
 
 describe('options', () => {
+  it('have a word for the empty text', () => {
+    assert.deepEqual(read({ enum: ['', 'a'] }).options(), ['Empty', 'a']);
+  });
+
   it('take their names from the branches in `ui`, and their notes from the schema', () => {
     const oneOf = [{ const: 1 }, { const: 2, title: 'Two', description: 'A pair' }];
     const field = read({ oneOf }, { oneOf: [{ 'ui:title': 'One' }] });
@@ -127,6 +160,18 @@ describe('options', () => {
 });
 
 describe('messages', () => {
+  it('come from the `errorMessage` of the object around, unless the field has its own', () => {
+    const short = { ...text, minLength: 2 };
+    const errorMessage = { required: { a: 'Give a' }, properties: { b: 'Bad b', c: 'Bad c' } };
+    const members = { a: text, b: short, c: { ...short, errorMessage: 'Own c' } };
+    const schema = object(members, { required: ['a'], errorMessage });
+    const { errors } = createForm({ schema, value: { b: 'x', c: 'x' } });
+    assert.deepEqual(
+      errors.map((error) => error.message),
+      ['Give a', 'Bad b', 'Own c'],
+    );
+  });
+
   it('give an example of a format', () => {
     assert.equal(message({ format: 'ipv4' }, 'x'), 'Enter an IP address, like 192.168.0.1');
     assert.equal(

@@ -3,6 +3,7 @@ export const layouts = {
   add: 'Add',
   addTo: 'Add to {label}',
   addItem: 'Add {item}',
+  addCustom: 'Add custom field',
   remove: 'Remove',
   'move-up': 'Move up',
   'move-down': 'Move down',

@@ -1,5 +1,5 @@
 /** What fields and their rows are called. */
-import { humanize, singularOf } from '../../i18n/humanize.js';
+import { capitalized, humanize, singularOf, spelledAsIn } from '../../i18n/humanize.js';
 import type { Translator } from '../../i18n/translator.js';
 import { memo } from '../../json/memo.js';
 import { flatten, type SchemaNode } from '../../schema/node.js';
@@ -9,6 +9,9 @@ import type { Field } from '../tree/field.js';
 import { branchHints } from './branches.js';
 import { ownNodes } from './own-nodes.js';
 import { authorText, inLanguage, keyedText, wordedHints } from './worded-hints.js';
+
+/** A longer name does not suit a button or a heading. */
+const SHORT_NAME = /^(?=.{1,32}$)[^\s.:?]+( [^\s.:?]+){0,3}$/;
 
 function writtenTitle({ source: { title } }: SchemaNode): string | undefined {
   return title && typeof title === 'string' ? title : undefined;
@@ -45,7 +48,8 @@ const keyLabels = memo<SchemaNode, Map<string, string>>(() => new Map());
 
 function keyLabel(field: Field, key: string, words: Translator): string {
   const labels = keyLabels(field.parent!.shape.nodes[0]!);
-  if (!labels.has(key)) labels.set(key, humanize(key));
+  if (!labels.has(key))
+    labels.set(key, spelledAsIn(String(field.shape.annotation('description')), humanize(key)));
   return authorText(field, words, labels.get(key)!, 'label');
 }
 
@@ -56,7 +60,25 @@ export function labelOf(field: Field, words: Translator): string {
   if (typeof key === 'string') {
     return slot.role === 'listed' ? (title ?? keyLabel(field, key, words)) : key || '""';
   }
-  return slot.role === 'position' && title ? title : `${title ?? words.text('item')} ${key + 1}`;
+  if (slot.role === 'position') return title ?? `${words.text('item')} ${key + 1}`;
+  return `${title ?? rowName(field.parent!, words)} ${key + 1}`;
+}
+
+/** The label that a list had when its rows last asked, and the name that this gives them. */
+const rowNames = memo<Field, { label?: string; name?: string }>(() => ({}));
+
+/** In English, the rows of "Mirrors" are "Mirror 1" and so on, unless the page has its own word. */
+function rowName(list: Field, words: Translator): string {
+  const item = words.text('item');
+  if (item !== 'Item' || !words.locale.startsWith('en') || list.slot.role !== 'listed') return item;
+  const known = rowNames(list);
+  const label = labelOf(list, words);
+  if (label !== known.label) {
+    const singular = singularOf(label);
+    const name = singular && SHORT_NAME.test(singular) ? capitalized(singular) : item;
+    Object.assign(known, { label, name });
+  }
+  return known.name!;
 }
 
 /** The title that the next row of a list, or entry of a map, would have. */
@@ -70,9 +92,6 @@ function rowTitle(field: Field, words: Translator): string | undefined {
   return title && authorText(field, words, title, 'title');
 }
 
-/** A longer name does not suit a button. */
-const SHORT_NAME = /^(?=.{1,32}$)[^\s.:?]+( [^\s.:?]+){0,3}$/;
-
 /**
  * What one row of a list or map is, as it reads inside a sentence: "mirror", "API key". It comes
  * from the title of the rows, or in English from the singular of the label.
@@ -81,7 +100,12 @@ export function itemName(field: Field, words: Translator): string | undefined {
   const title = rowTitle(field, words);
   if (!words.locale.startsWith('en')) return title && SHORT_NAME.test(title) ? title : undefined;
   const label = field.slot.role === 'listed' ? labelOf(field, words) : titleOf(field, words);
-  const names = [title && humanize(singularOf(title) ?? title), label && singularOf(label)];
+  // An object with fields of its own is not named after its extra entries.
+  const isNamedByRows = label && (field.shape.type === 'array' || !field.shape.listed.size);
+  const names = [
+    title && humanize(singularOf(title) ?? title),
+    isNamedByRows ? singularOf(label) : undefined,
+  ];
   const name = names.find((each) => each && SHORT_NAME.test(each));
   return name?.replace(/(?<![^ ])\p{Lu}\p{Ll}+(?![^ ])/gu, (word) => word.toLowerCase());
 }

@@ -85,7 +85,7 @@ export function optionLabel(field: Field, value: Json, words: Translator): strin
   const name = hintedText(field, value, words, 'enumNames') ?? shape.nameOf(value);
   if (name === undefined && value === null) return words.text('nullType');
   if (name === undefined && typeof value === 'boolean') return words.text(value ? 'yes' : 'no');
-  return authorText(field, words, name ?? (display(value) || '""'), 'option');
+  return authorText(field, words, name ?? (display(value) || words.text('empty')), 'option');
 }
 
 /** The note on one option, if it has any. */

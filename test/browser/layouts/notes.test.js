@@ -89,3 +89,19 @@ describe('a deprecated field', () => {
     expect(document.getElementById(id).textContent).to.equal('Use the port');
   });
 });
+
+describe('the text of a description', () => {
+  it('flows on where a comment was broken in mid-sentence', async () => {
+    const line = 'This line is as long as the lines of a comment tend to';
+    const form = await open(`${line}\nbe.\nshort\n${line}\nterm: text`);
+    expect(note(form).textContent).to.equal(`${line} be.\nshort\n${line}\nterm: text`);
+  });
+
+  it('is the `markdownDescription` only where Markdown is drawn', async () => {
+    const schema = { ...string, description: 'Use a', markdownDescription: 'Use `a`' };
+    const form = await mountField(schema, {});
+    expect(markup(form)).to.equal('Use a');
+    await form.set({ markdown: true });
+    expect(markup(form)).to.equal('<p>Use <code>a</code></p>');
+  });
+});

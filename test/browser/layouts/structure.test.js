@@ -150,3 +150,60 @@ describe('a layout tree with conditions', () => {
     expect(focused()).to.equal('/name');
   });
 });
+
+describe('a list of an enum without uniqueItems', () => {
+  const list = (count, more) => ({
+    type: 'array',
+    items: { enum: Array.from({ length: count }, (_, at) => `o${at}`) },
+    ...more,
+  });
+  const widgetOf = async (...given) => (await mountField(...given)).field('/x').dataset.widget;
+
+  it('is rows if it is long, needs repeats or is to be put in order', async () => {
+    expect(await widgetOf(list(20), {})).to.equal('checkboxes');
+    expect(await widgetOf(list(21), {})).to.equal('array');
+    expect(await widgetOf(list(2, { minItems: 3 }), {})).to.equal('array');
+    expect(await widgetOf(list(2), { orderable: true })).to.equal('array');
+  });
+
+  it('stays rows when its repeat is removed', async () => {
+    const form = await mountField(list(2), {}, ['o1', 'o1']);
+    await form.act('/x/1', 'remove');
+    expect([form.field('/x').dataset.widget, form.value.x]).to.deep.equal(['array', ['o1']]);
+  });
+});
+
+it('labels the chooser of a whole form with its tag', async () => {
+  const branch = (name) =>
+    object({ method: { const: name }, [name]: string }, { required: ['method'] });
+  const form = await mount({ schema: { oneOf: [branch('code'), branch('link')] } });
+  await form.pickBranch('', 1);
+  expect(captions(form)).to.deep.equal(['Method', 'Link']);
+  expect(form.chooser('').labels[0].textContent).to.equal('Method');
+  expect(document.activeElement).to.equal(form.chooser(''));
+});
+
+it('says that Add makes a custom field, in an object that lists some', async () => {
+  const schema = object({ a: string }, { title: 'Options', additionalProperties: true });
+  const form = await mountField(schema, {});
+  expect(form.find('/x', '[data-action=add]').textContent.trim()).to.equal('Add custom field');
+});
+
+it("makes sections of Airbyte's groups", async () => {
+  const members = {
+    a: { ...string, group: 'db', order: 2 },
+    b: string,
+    c: { ...string, group: 'db', order: 1 },
+  };
+  const groups = [
+    { id: 'unused', title: 'Unused' },
+    { id: 'db', title: 'Database' },
+  ];
+  const form = await mount({ schema: object(members, { groups }) });
+  expect(captions(form)).to.deep.equal(['Database', 'C', 'A', 'B']);
+});
+
+it("shows a product's secret in clear where `ui` asks for a text box", async () => {
+  const form = await mountField({ ...string, airbyte_secret: true }, { widget: 'text' });
+  expect(form.control('/x').type).to.equal('text');
+});
