@@ -60,6 +60,8 @@ const example = {
   },
 };
 
+const blank = { schema: { type: 'object', properties: {} }, ui: {} };
+
 const STORED = 'schema-form-builder';
 const builder = find<SchemaFormBuilderElement>('schema-form-builder');
 const save = (): void =>
@@ -70,7 +72,14 @@ function show(design: object): void {
   save();
 }
 
+/** A new design starts a new history, so this cannot be undone. */
+function replaceWith(design: object): void {
+  const stored = sessionStorage.getItem(STORED);
+  const isOwnWork = [blank, example].every((each) => JSON.stringify(each) !== stored);
+  if (!isOwnWork || confirm('Discard the form that you have made?')) show(design);
+}
+
 show(JSON.parse(sessionStorage.getItem(STORED) ?? 'null') ?? example);
 builder.addEventListener('change', save);
-find('#blank').addEventListener('click', () => show({ schema: undefined, ui: undefined }));
-find('#example').addEventListener('click', () => show(example));
+find('#blank').addEventListener('click', () => replaceWith(blank));
+find('#example').addEventListener('click', () => replaceWith(example));

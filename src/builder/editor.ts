@@ -31,12 +31,17 @@ export class Editor {
   selections = 0;
   /** The design as it would be with what is being typed. Only the preview shows it. */
   draft: Design | undefined;
+  /** The label that is being typed, which the tree shows too. */
+  typedLabel: string | undefined;
   readonly toggled = new Map<string, boolean>();
   /** What the last action did, or why it was refused. */
   notice: { text: string; isRefusal?: boolean } | undefined;
   dialog: 'import' | 'export' | 'remove' | undefined;
   /** Where focus should go after the next redraw. */
   focus: 'tree' | 'label' | undefined;
+
+  /** Formulas that have a fault and so are not in the design, by entry and then by setting. */
+  readonly held = new Map<string, Map<string, string>>();
 
   #selected = '';
   /** New fields whose key still follows their label, by path. Nothing can have stored them yet. */
@@ -57,12 +62,13 @@ export class Editor {
     if (identical(design, this.design)) return;
     this.history = new History(design);
     this.#unnamed.clear();
-    this.draft = this.notice = undefined;
+    this.held.clear();
+    this.draft = this.typedLabel = this.notice = undefined;
     if (this.dialog === 'remove') this.dialog = undefined;
     this.listener.redraw();
   }
 
-  set(state: Partial<Pick<Editor, 'draft' | 'notice' | 'dialog' | 'focus'>>): void {
+  set(state: Partial<Pick<Editor, 'draft' | 'typedLabel' | 'notice' | 'dialog' | 'focus'>>): void {
     Object.assign(this, state);
     this.listener.redraw();
   }
@@ -71,7 +77,7 @@ export class Editor {
     if (id !== this.#selected) this.selections++;
     this.#selected = id;
     for (const outer of this.entry.trail.slice(1, -1)) this.toggled.set(outer.id, true);
-    this.set({ notice: undefined, draft: undefined });
+    this.set({ notice: undefined, draft: undefined, typedLabel: undefined });
   }
 
   toggle(entry: Entry, isOpen: boolean): void {
@@ -83,6 +89,10 @@ export class Editor {
   nameOf({ box, field, parent }: Entry): string {
     if (box) return boxText(box.item, 'title') ?? this.say(box.kind);
     return parent ? this.labelOf(field) : this.#titleOf(field, 'untitled');
+  }
+
+  captionOf(entry: Entry): string {
+    return (entry.id === this.#selected && this.typedLabel) || this.nameOf(entry);
   }
 
   labelOf(field: Field): string {
@@ -113,6 +123,9 @@ export class Editor {
     const { design, select = this.#selected } = 'design' in result ? result : { design: result };
     const isChanged = !identical(design, this.design);
     if (isChanged) this.history.push(design, this.#selected);
+    const held = isSameField && this.held.get(this.#selected);
+    if (held) this.held.set(select, held);
+    for (const id of this.held.keys()) if (!entryOf(design, id)) this.held.delete(id);
     if (isSameField) this.#selected = select;
     this.select(select);
     if (isChanged) this.listener.changed();
@@ -124,6 +137,19 @@ export class Editor {
     const text = this.attempt(edit, isSameField);
     if (text) this.set({ notice: { text, isRefusal: true } });
     return !text;
+  }
+
+  heldFormula(setting: string): string | undefined {
+    return this.held.get(this.#selected)?.get(setting);
+  }
+
+  /** Keeps a faulty formula of the selected field until it is mended. A check has no row to return to. */
+  holdFormula(setting: string, text: string | undefined): void {
+    const held = this.held.get(this.#selected) ?? new Map<string, string>();
+    if (text === undefined || setting.startsWith('/rules/')) held.delete(setting);
+    else held.set(setting, text);
+    this.held.set(this.#selected, held);
+    this.listener.redraw();
   }
 
   travel(direction: 'undo' | 'redo'): boolean {

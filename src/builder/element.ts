@@ -222,10 +222,11 @@ export class SchemaFormBuilderElement extends LightElement {
     do {
       await super.getUpdateComplete();
       this.#preview?.flush();
-      await Promise.all([
-        this.#preview?.element.updateComplete,
-        this.#settings?.element.updateComplete,
-      ]);
+      // An entry without settings leaves their form off the page, where it is never drawn.
+      const forms = [this.#preview?.element, this.#settings?.element];
+      await Promise.all(
+        forms.filter((form) => form?.isConnected).map((form) => form!.updateComplete),
+      );
       const inputs = this.querySelectorAll<LightElement>('sfb-key, sfb-json, sfb-dialog');
       await Promise.all([...inputs].map((input) => input.updateComplete));
     } while (this.isUpdatePending);

@@ -11,6 +11,7 @@ import { changeKind, otherKinds } from '../../src/builder/core/change-kind.ts';
 import { Refusal } from '../../src/builder/core/design.ts';
 import { faultIn, namesFor } from '../../src/builder/core/formulas.ts';
 import { History } from '../../src/builder/core/history.ts';
+import { isSchema } from '../../src/builder/core/is-schema.ts';
 import { recipeFor, RECIPES } from '../../src/builder/core/kinds.ts';
 import { move, spotAt, spotToward } from '../../src/builder/core/move.ts';
 import { spell } from '../../src/builder/core/names.ts';
@@ -19,6 +20,7 @@ import { entryOf, outlineOf, shownEntries } from '../../src/builder/core/outline
 import { remove } from '../../src/builder/core/remove.ts';
 import { rename } from '../../src/builder/core/rename.ts';
 import { SETTINGS, settingsFor } from '../../src/builder/core/settings.ts';
+import { detect } from '../../src/dialects/detect.ts';
 
 const ODD_KEYS = ['unit price', 'a/b', 'x~y', '50%', 'true', '7', 'é', '__proto__', 'items', 'a.b'];
 const words = { option: (number) => `Option ${number}`, currency: 'EUR' };
@@ -139,6 +141,7 @@ export function editAtRandom(original, seed, count) {
       if (select) assert.ok(entryOf(design, select), `nothing is at ${select}`);
       if (isValid) assert.equal(ajvFault(design.schema), undefined);
       if (opens) assert.equal(formFault(design), undefined);
+      assert.deepEqual([detect(design.schema), isSchema(design.schema)], ['json-schema', true]);
       assert.equal(design.schema.$schema, original.schema.$schema);
     } catch (error) {
       if (error instanceof Refusal) continue;

@@ -1,13 +1,6 @@
 /** Adds a field, new or copied. */
 import { appendKey } from '../../json/pointer.js';
-import {
-  childOf,
-  isEmptyObject,
-  isObject,
-  type Json,
-  type JsonObject,
-  type Value,
-} from '../../json/values.js';
+import { childOf, isEmptyObject, isObject, type Json, type JsonObject } from '../../json/values.js';
 import { groupAt, placeMember, type Spot } from './arrange.js';
 import {
   isWithin,
@@ -29,18 +22,8 @@ import type { Entry } from './outline.js';
 import { nameInLayoutList } from './products.js';
 import { freeKey } from './rename.js';
 
-const KEYWORDS =
-  /^(\$\w+|type|properties|items|(all|any|one)Of|enum|title|description|definitions|\w+Properties)$/;
-
-/** False for the form's other formats, which the builder keeps and shows but does not edit. */
-export function isSchema(schema: Value): boolean {
-  if (!isObject(schema)) return schema === true;
-  return isEmptyObject(schema) || Object.keys(schema).some((key) => KEYWORDS.test(key));
-}
-
 /** The subschema that takes a new member. One that forbids others must be the one. */
 export function holderOf(group: Field): Address {
-  if (!isSchema(group.design.schema)) throw new Refusal('notSchema');
   const parts = group.parts.filter(({ role }) => role === 'always');
   const holder =
     parts.find(({ node }) => node.additionalProperties === false) ??

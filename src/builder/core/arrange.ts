@@ -3,6 +3,7 @@ import { childOf, isObject, sameItems, type Json } from '../../json/values.js';
 import { isWithin, Refusal, withKey, type Design, type Outcome } from './design.js';
 import { fieldAt, type Field } from './field.js';
 import { hintOf, hasOwnLayout, setHint } from './hints.js';
+import { isSchema } from './is-schema.js';
 import {
   attach,
   box,
@@ -25,6 +26,7 @@ export interface Spot {
 
 /** The group whose member something at this spot would be. */
 export function groupAt({ entry, where }: Spot): Field {
+  if (!isSchema(entry.field.design.schema)) throw new Refusal('notSchema');
   const group = where === 'inside' ? entry.container : entry.isLoose && entry.parent;
   if (!group) throw new Refusal('noPlace');
   return group.field;

@@ -3,6 +3,7 @@ import { memo } from '../../json/memo.js';
 import { appendKey, toKeys, toPointer } from '../../json/pointer.js';
 import { asList, childOf, isObject, type JsonObject, type Value } from '../../json/values.js';
 import { read, type Address, type Design } from './design.js';
+import { isSchema } from './is-schema.js';
 import { indexOf, linksIn } from './links.js';
 
 /** A subschema applies `always`, in a `branch` or under a condition, or only as a `test`. */
@@ -43,6 +44,7 @@ const byRole = (left: Place, right: Place): number =>
   ROLES.indexOf(left.role) - ROLES.indexOf(right.role);
 
 function partsAt(design: Design, places: readonly Place[]): Part[] {
+  if (!isSchema(design.schema)) return [];
   const parts = new Map<string, Part>();
   const visit = (at: Address, role: Role, isLinked: boolean): void => {
     const node = read(design, at);

@@ -71,6 +71,13 @@ const ANNOTATIONS = /^(title|description)$/;
 
 export function setKeyword(field: Field, keyword: string, value: Value): Design {
   const { design, home, parts } = field;
+  // The form might take a lone `title` for a field of that name.
+  if (
+    !field.parent &&
+    value !== undefined &&
+    (design.schema === true || isEmptyObject(design.schema))
+  )
+    return write(design, home, { type: 'object', [keyword]: value });
   const holder = field.partWith(keyword);
   if (ANNOTATIONS.test(keyword)) {
     const isInherited = holder && holder !== parts[0];

@@ -68,6 +68,16 @@ export class Entry {
   }
 }
 
+export function isConditional({ box, field }: Entry): boolean {
+  if (box) return false;
+  return field.declarations[0]!.role === 'branch' || hintOf(field, 'showIf') !== undefined;
+}
+
+/** Whether it holds no field and no note, so that the form draws nothing for it. */
+export function isBare({ box, parent, children }: Entry): boolean {
+  return (box ? box.kind !== 'note' : !parent) && children.every(isBare);
+}
+
 export const outlineOf = memo((design: Design) => new Entry('', rootOf(design)));
 
 export function entryOf(design: Design, id: string): Entry | undefined {

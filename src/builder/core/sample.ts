@@ -1,4 +1,4 @@
-/** Starts a design from pasted JSON: a schema, an exported pair, or a sample document. */
+/** Starts a design from pasted JSON: a schema, an exported pair, a Homebridge file, or a sample document. */
 import {
   asList,
   childOf,
@@ -9,6 +9,7 @@ import {
   type JsonObject,
 } from '../../json/values.js';
 import { mapMembers, type Design } from './design.js';
+import { isSchema } from './is-schema.js';
 import { labelFor } from './names.js';
 
 const FORMATS: [format: string, shape: RegExp][] = [
@@ -60,9 +61,13 @@ function describe(samples: Json[]): [schema: JsonObject, ui: JsonObject] {
 const filled = (uis: JsonObject): JsonObject =>
   mapMembers(uis, (ui) => (Object.keys(ui!).length ? ui : undefined));
 
+const isHomebridgeFile = (json: Json): json is JsonObject & { schema: JsonObject } =>
+  isObject(json) && typeof json.pluginAlias === 'string' && isObject(json.schema);
+
 /** A document may have a `type` or a `title` too, so this asks for more than one keyword. */
 export function looksLikeSchema(json: Json): boolean {
   if (!isObject(json)) return false;
+  if (isHomebridgeFile(json)) return true;
   if (isObject(json.schema)) return looksLikeSchema(json.schema);
   const isMapOfSchemas =
     isObject(json.properties) &&
@@ -80,6 +85,13 @@ export function designFrom(json: Json, isSample: boolean): Design {
   if (isSample) {
     const [schema, ui] = describe([json]);
     return { schema, ui };
+  }
+  if (isHomebridgeFile(json)) {
+    const { schema, layout = json.form } = json;
+    return {
+      schema: isSchema(schema) ? schema : { type: 'object', properties: schema },
+      ui: Array.isArray(layout) ? layout : {},
+    };
   }
   const schema = childOf(json, 'schema');
   const ui = childOf(json, 'ui') ?? childOf(json, 'uiSchema');

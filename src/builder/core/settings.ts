@@ -3,6 +3,7 @@ import { childOf, isObject, type Json, type JsonObject, type Value } from '../..
 import { mapMembers, withKey, type Design } from './design.js';
 import type { Field } from './field.js';
 import { hintAt, hintOf, isRequired, setHint, setKeyword, setRequired } from './hints.js';
+import { isSchema } from './is-schema.js';
 import { isNumeric, kindOf, optionsKeyword } from './kinds.js';
 import { deckKind, descendants, parseLayout } from './layout.js';
 import { labelFor } from './names.js';
@@ -125,6 +126,7 @@ function hasSteps(group: Field): boolean {
 
 /** The settings that make sense for a field. */
 export function settingsFor(field: Field): SettingName[] {
+  if (!isSchema(field.design.schema)) return [];
   const kind = kindOf(field);
   const isMember = field.relation === 'member';
   const isTyped = /^(text|longText|email|phone|link)$/.test(kind);

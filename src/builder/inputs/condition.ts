@@ -125,9 +125,8 @@ export class ConditionInput extends SettingInput {
       ${takesValue(comparison) ? this.#valueBox(target, value, (next) => replace({ ...clause, value: next })) : nothing}
     </div>`;
     return html`<div class="sfb-clause">
-      ${select(say('field'), fields, name, pickField)}
+      ${select(say('field'), fields, name, pickField)} ${keys.length ? test : nothing}
       ${button({ action: 'remove-condition', text: say('remove'), icon: 'close', look: 'tool', onClick: remove })}
-      ${keys.length ? test : nothing}
     </div>`;
   }
 
@@ -136,6 +135,7 @@ export class ConditionInput extends SettingInput {
     if (this.#hint === null || !identical(hint, this.#hint))
       this.#picked = readCondition(hint, this.#field);
     this.#hint = hint;
+    this.#wantsFormula ||= this.editor.heldFormula(this.context.path) !== undefined;
   }
 
   protected override render(): TemplateResult {
@@ -145,6 +145,7 @@ export class ConditionInput extends SettingInput {
     const switchTo = (wantsFormula: boolean): TemplateResult => {
       const onClick = (): void => {
         this.#wantsFormula = wantsFormula;
+        editor.holdFormula(context.path, undefined);
         this.requestUpdate();
         void this.focusOn('textarea, select, button', 0);
       };

@@ -2,8 +2,11 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { BUILT_IN } from '../../formulas/functions.js';
 import { faultIn, namesFor, type Fault } from '../core/formulas.js';
+import { isNumeric, kindOf } from '../core/kinds.js';
 import { spell } from '../core/names.js';
-import { alert, isEnter, scrollWithin, textOf } from '../view/parts.js';
+import { labelOf } from '../core/settings.js';
+import { fromSpreadsheet } from '../core/spreadsheet.js';
+import { alert, isEnter, textOf } from '../view/parts.js';
 import { SettingInput } from './setting-input.js';
 
 interface Suggestion {
@@ -21,6 +24,7 @@ export class FormulaInput extends SettingInput {
   #fault: Fault | undefined;
   #suggestions: Suggestion[] = [];
   #active = -1;
+  #selection = -1;
 
   get #input(): HTMLTextAreaElement {
     return this.querySelector('textarea')!;
@@ -30,11 +34,19 @@ export class FormulaInput extends SettingInput {
     return this.context.path === '/compute';
   }
 
-  /** The text before the caret, and the name that it ends with. */
+  get #labels(): string[] {
+    const fields = [...namesFor(this.editor.entry.field).keys()];
+    return fields.map((field) => labelOf(field).toLowerCase());
+  }
+
+  /** The text before the caret, and the name that it ends with: a word, or the start of a label. */
   get #caret(): [before: string, word: string] {
     const { value, selectionStart } = this.#input;
     const before = value.slice(0, selectionStart);
-    return [before, /[\p{L}\d_$.]*$/u.exec(before)![0]];
+    const words = /\p{L}[\p{L}\d ]*$/u.exec(before)?.[0].toLowerCase() ?? '';
+    const isLabel =
+      words.trim().includes(' ') && this.#labels.some((label) => label.startsWith(words));
+    return [before, isLabel ? before.slice(-words.length) : /[\p{L}\d_$.]*$/u.exec(before)![0]];
   }
 
   #suggest(): void {
@@ -96,13 +108,16 @@ export class FormulaInput extends SettingInput {
   }
 
   #commit(): void {
-    const text = this.#typed;
+    const { editor, context } = this;
+    let text = this.#typed;
     this.#show([]);
-    if (text === undefined) return;
+    // Removing a focused box commits it, by when another field may be selected.
+    if (text === undefined || this.#selection !== editor.selections) return;
+    if (this.#check(text)) text = fromSpreadsheet(text, editor.entry.field, editor.functions);
     this.#fault = this.#check(text);
-    if (this.#fault) return;
-    this.#typed = undefined;
-    this.context.setValue(text.trim() || undefined);
+    this.#typed = this.#fault && text;
+    editor.holdFormula(context.path, this.#typed);
+    if (!this.#fault) context.setValue(text.trim() || undefined);
   }
 
   #onKey(event: KeyboardEvent): void {
@@ -125,13 +140,26 @@ export class FormulaInput extends SettingInput {
       >`;
   }
 
+  protected override willUpdate(): void {
+    if (this.hasUpdated) return;
+    this.#selection = this.editor.selections;
+    this.#typed = this.editor.heldFormula(this.context.path);
+    this.#fault = this.#check(this.#typed ?? '');
+  }
+
+  /** The list opens on the side that has room, since scrolling would move the box from under the pointer. */
   protected override updated(): void {
-    if (this.#suggestions.length) scrollWithin(this.closest('.sfb-scroll'), this.lastElementChild!);
+    if (!this.#suggestions.length) return;
+    const list = this.lastElementChild as HTMLElement;
+    const pane = this.closest('.sfb-scroll')!.getBoundingClientRect();
+    const { top, bottom } = this.getBoundingClientRect();
+    const [above, below] = [top - pane.top, pane.bottom - bottom];
+    list.toggleAttribute('data-above', below < list.offsetHeight && above > below);
   }
 
   protected override render(): TemplateResult {
     const { id, value } = this.context;
-    const { say } = this.editor;
+    const { say, entry } = this.editor;
     const text = this.#typed ?? `${(value as string | undefined) ?? ''}`;
     const fault = this.#typed === undefined ? this.#check(text) : this.#fault;
     const isOpen = this.#suggestions.length > 0;
@@ -152,7 +180,7 @@ export class FormulaInput extends SettingInput {
         autocomplete="off"
         autocapitalize="off"
         spellcheck="false"
-        placeholder=${this.#computes ? say('example') : nothing}
+        placeholder=${this.#computes && isNumeric(kindOf(entry.field)) ? say('example') : nothing}
         aria-autocomplete="list"
         aria-controls="${id}-list"
         aria-activedescendant=${this.#active < 0 ? nothing : `${id}-${this.#active}`}

@@ -37,7 +37,7 @@ export class KeyInput extends LightElement {
 
   protected override render(): TemplateResult {
     const id = this.#id;
-    return html`<div class="sfb-key" title=${this.say('keyHint')}>
+    return html`<div class="sfb-foot sfb-key" title=${this.say('keyHint')}>
         <label for=${id}>${this.say('key')}</label>
         <input
           id=${id}

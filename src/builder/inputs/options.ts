@@ -69,6 +69,11 @@ export class OptionsInput extends SettingInput {
         const isStored = this.#store(index === options.length - 1 ? this.#added(next) : next);
         if (isStored) void this.focusOn('li > input:first-child', index + 1);
       };
+      // A name that the builder has made up is there to be typed over.
+      const onClick = ({ target }: Event): void => {
+        const input = target as HTMLInputElement;
+        if (input.value === name) input.select();
+      };
       return html`<input
         form=""
         class=${isFirst ? 'sfb-input' : 'sfb-input sfb-code'}
@@ -76,6 +81,7 @@ export class OptionsInput extends SettingInput {
         aria-label=${isFirst ? name : `${name}: ${say('storedAs')}`}
         .value=${live(text)}
         @change=${(event: Event) => this.#store(this.#with(index, part, textOf(event)))}
+        @click=${onClick}
         @keydown=${onKey}
       />`;
     };

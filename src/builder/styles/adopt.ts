@@ -2,12 +2,13 @@ import { memo } from '../../json/memo.js';
 import { controls } from './controls.css.js';
 import { frame } from './frame.css.js';
 import { outline } from './outline.css.js';
+import { preview } from './preview.css.js';
 import { settings } from './settings.css.js';
 
 /** A sheet can only be adopted in the document that made it. A strict CSP allows a constructed one. */
 const sheetFor = memo((view: Window & typeof globalThis) => {
   const sheet = new view.CSSStyleSheet();
-  sheet.replaceSync(frame + controls + outline + settings);
+  sheet.replaceSync(preview + frame + controls + outline + settings);
   return sheet;
 });
 

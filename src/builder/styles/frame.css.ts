@@ -148,6 +148,29 @@ export const frame = css`
     overflow: auto;
     scrollbar-width: thin;
   }
+  .sfb-foot {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: 0.75em;
+    box-sizing: border-box;
+    min-block-size: 3.25em;
+    padding: 0.25em 1.25em;
+    border-block-start: 1px solid var(--_line);
+    color: var(--_muted);
+    font-size: 0.8em;
+    > span {
+      flex: 1;
+      overflow: hidden;
+      text-overflow: ellipsis;
+      &:not([role]) {
+        white-space: nowrap;
+      }
+    }
+    > .sfb-button {
+      font-size: 1.05em;
+    }
+  }
   .sfb-empty {
     display: grid;
     gap: 0.25em;
@@ -160,42 +183,6 @@ export const frame = css`
       font-weight: 600;
     }
   }
-  .sfb-preview {
-    > .sfb-scroll {
-      max-block-size: 44em;
-      padding: min(1.25em, 3%);
-      background: var(--_canvas);
-    }
-    > .sfb-head > select {
-      inline-size: auto;
-      min-block-size: 2em;
-      font-size: 0.85em;
-    }
-  }
-  .sfb-widths {
-    display: none;
-    gap: 0.125em;
-  }
-  .sfb-sheet {
-    box-sizing: border-box;
-    max-inline-size: 60em;
-    margin-inline: auto;
-    padding: min(1.5em, 5%);
-    border: 1px solid var(--_line);
-    border-radius: calc(var(--_radius) * 1.75);
-    background: var(--_control);
-    box-shadow: 0 1px 3px #0000000d;
-    &[data-width='mobile'] {
-      max-inline-size: 360px;
-      padding: 1.25em 1em;
-      border-radius: 1.5em;
-    }
-    [data-picked] {
-      border-radius: var(--_radius);
-      outline: 1.5px dashed color-mix(in srgb, var(--_accent) 70%, transparent);
-      outline-offset: 5px;
-    }
-  }
   @container sfb (width < 30em) {
     .sfb-bar > :is([data-action='import'], [data-action='export']) {
       padding-inline: 0.55em;
@@ -205,6 +192,18 @@ export const frame = css`
         inline-size: 1px;
         overflow: hidden;
       }
+    }
+  }
+  /* The settings are a screen below the palette, which must still be at hand for the next field. */
+  @container sfb (width < 40em) {
+    .sfb-palette {
+      position: sticky;
+      z-index: 3;
+      inset-block-start: 0;
+      background: var(--_control);
+    }
+    .sfb-panes :is(input, textarea, select, button, .sfb-row) {
+      scroll-margin-block-start: 8em;
     }
   }
   @container sfb (width >= 40em) {

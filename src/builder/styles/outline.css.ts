@@ -16,17 +16,6 @@ export const outline = css`
       margin: 0.5em 1.15em;
     }
   }
-  .sfb-foot {
-    flex: none;
-    margin: 0;
-    padding: 0.7em 1.25em;
-    overflow: hidden;
-    border-block-start: 1px solid var(--_line);
-    color: var(--_muted);
-    font-size: 0.8em;
-    text-overflow: ellipsis;
-    white-space: nowrap;
-  }
   .sfb-row {
     --_indent: calc(min(var(--_level), 8) * 1em);
     position: relative;
@@ -112,6 +101,10 @@ export const outline = css`
     margin-inline-start: 0.5em;
     color: var(--_muted);
     font-size: 0.85em;
+    [data-shape='faulty'] {
+      color: var(--_error);
+      font-size: 1.15em;
+    }
   }
   .sfb-grip {
     flex: none;

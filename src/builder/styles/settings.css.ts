@@ -8,11 +8,8 @@ export const settings = css`
     display: flex;
     flex-direction: column;
     gap: 1em;
-    padding: 1em 1.1em;
+    padding: 0.6em 1.1em;
     font-size: 0.925em;
-    > sfb-key + schema-form {
-      margin-block-start: -0.5em;
-    }
     .sf-tabs {
       flex-wrap: nowrap;
       gap: 0;
@@ -26,17 +23,16 @@ export const settings = css`
     position: relative;
     display: block;
   }
+  sfb-key > .sfb-error {
+    margin: 0 1.15em 0.6em;
+  }
   .sfb-key {
-    display: flex;
-    align-items: center;
-    gap: 0.75em;
     label {
       flex: none;
-      color: var(--_muted);
-      font-size: 0.925em;
     }
     .sfb-input {
       min-block-size: 2.2em;
+      font-size: 1em;
       &:not(:hover, :focus, [aria-invalid]) {
         border-color: var(--_line);
         background: var(--_canvas);
@@ -107,8 +103,12 @@ export const settings = css`
     border-radius: calc(var(--_radius) * 1.5);
     background: var(--_canvas);
   }
+  .sfb-clause > .sfb-button {
+    grid-area: 1 / 2;
+  }
   .sfb-test {
     display: flex;
+    grid-column: 1;
     gap: 0.4em;
   }
   .sfb-spread {
@@ -150,6 +150,9 @@ export const settings = css`
     border-radius: var(--_radius);
     background: var(--_control);
     box-shadow: var(--_shadow);
+    &[data-above] {
+      inset-block-end: calc(100% + 0.25em);
+    }
     > div {
       display: flex;
       align-items: baseline;

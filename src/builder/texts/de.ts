@@ -53,6 +53,7 @@ export const de: Texts = {
   addsAfter: 'Neue Felder kommen nach „{name}“',
   addsAtEnd: 'Neue Felder kommen ans Ende',
   treeKeys: 'Alt und eine Pfeiltaste verschieben ein Feld. Entf entfernt es.',
+  faulty: 'Hat eine fehlerhafte Formel, die nicht verwendet wird',
   conditional: 'Hängt von einer Bedingung ab',
   up: 'Nach oben',
   down: 'Nach unten',
@@ -177,6 +178,10 @@ export const de: Texts = {
   preview: 'Vorschau',
   desktop: 'Desktop-Breite',
   mobile: 'Handy-Breite',
+  check: 'Antworten prüfen',
+  complete: 'Die Antworten sind vollständig und gültig.',
+  bare: '„{name}“ erscheint, sobald es ein Feld enthält.',
+  hiddenNow: '„{name}“ ist verborgen, bis die Bedingung erfüllt ist.',
   restart: 'Antworten löschen',
   emptyPreview: 'Ihr Formular erscheint hier, während Sie es bauen.',
   importLead:

@@ -56,6 +56,7 @@ export const english = {
   addsAfter: 'New fields go after “{name}”',
   addsAtEnd: 'New fields go at the end',
   treeKeys: 'Alt and an arrow key moves a field. Delete removes it.',
+  faulty: 'Has a faulty formula, which is not in use',
   conditional: 'Depends on a condition',
 
   up: 'Move up',
@@ -190,6 +191,10 @@ export const english = {
   preview: 'Preview',
   desktop: 'Desktop width',
   mobile: 'Phone width',
+  check: 'Check the answers',
+  complete: 'The answers are complete and valid.',
+  bare: '“{name}” appears once it has a field.',
+  hiddenNow: '“{name}” is hidden until its condition is met.',
   restart: 'Clear the answers',
   emptyPreview: 'Your form appears here as you build it.',
   importLead:

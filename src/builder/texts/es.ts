@@ -53,6 +53,7 @@ export const es: Texts = {
   addsAfter: 'Los campos nuevos van tras «{name}»',
   addsAtEnd: 'Los campos nuevos van al final',
   treeKeys: 'Alt y una flecha mueven un campo. Supr lo elimina.',
+  faulty: 'Tiene una fórmula errónea, que no se usa',
   conditional: 'Depende de una condición',
   up: 'Subir',
   down: 'Bajar',
@@ -177,6 +178,10 @@ export const es: Texts = {
   preview: 'Vista previa',
   desktop: 'Ancho de escritorio',
   mobile: 'Ancho de móvil',
+  check: 'Comprobar las respuestas',
+  complete: 'Las respuestas están completas y son válidas.',
+  bare: '«{name}» aparecerá cuando tenga un campo.',
+  hiddenNow: '«{name}» no se muestra hasta que se cumpla su condición.',
   restart: 'Borrar las respuestas',
   emptyPreview: 'Su formulario aparece aquí a medida que lo crea.',
   importLead:

@@ -53,6 +53,7 @@ export const fr: Texts = {
   addsAfter: 'Les nouveaux champs vont après « {name} »',
   addsAtEnd: 'Les nouveaux champs vont à la fin',
   treeKeys: 'Alt et une flèche déplacent un champ. Suppr le supprime.',
+  faulty: 'Contient une formule erronée, qui n’est pas utilisée',
   conditional: 'Dépend d’une condition',
   up: 'Monter',
   down: 'Descendre',
@@ -176,6 +177,10 @@ export const fr: Texts = {
   preview: 'Aperçu',
   desktop: 'Largeur d’ordinateur',
   mobile: 'Largeur de téléphone',
+  check: 'Vérifier les réponses',
+  complete: 'Les réponses sont complètes et valides.',
+  bare: '« {name} » apparaîtra dès qu’il contiendra un champ.',
+  hiddenNow: '« {name} » est masqué tant que sa condition n’est pas remplie.',
   restart: 'Effacer les réponses',
   emptyPreview: 'Votre formulaire apparaît ici au fil de sa création.',
   importLead:

@@ -53,6 +53,7 @@ export const ja: Texts = {
   addsAfter: '「{name}」の後に追加されます',
   addsAtEnd: '末尾に追加されます',
   treeKeys: 'Alt と矢印キーで移動、Delete で削除します。',
+  faulty: '数式に誤りがあるため、使われていません',
   conditional: '条件付き',
   up: '上へ移動',
   down: '下へ移動',
@@ -176,6 +177,10 @@ export const ja: Texts = {
   preview: 'プレビュー',
   desktop: 'デスクトップの幅',
   mobile: 'スマートフォンの幅',
+  check: '回答を確認',
+  complete: '回答に不足や誤りはありません。',
+  bare: '「{name}」は項目を追加すると表示されます。',
+  hiddenNow: '「{name}」は条件を満たすまで表示されません。',
   restart: '回答をクリア',
   emptyPreview: '作成中のフォームがここに表示されます。',
   importLead:

@@ -53,6 +53,7 @@ export const pt: Texts = {
   addsAfter: 'Novos campos entram após “{name}”',
   addsAtEnd: 'Novos campos entram no fim',
   treeKeys: 'Alt e uma seta movem um campo. Delete o remove.',
+  faulty: 'Tem uma fórmula com erro, que não é usada',
   conditional: 'Depende de uma condição',
   up: 'Mover para cima',
   down: 'Mover para baixo',
@@ -177,6 +178,10 @@ export const pt: Texts = {
   preview: 'Prévia',
   desktop: 'Largura de computador',
   mobile: 'Largura de celular',
+  check: 'Verificar as respostas',
+  complete: 'As respostas estão completas e são válidas.',
+  bare: '“{name}” aparece quando tiver um campo.',
+  hiddenNow: '“{name}” fica oculto até que sua condição seja atendida.',
   restart: 'Limpar as respostas',
   emptyPreview: 'Seu formulário aparece aqui à medida que você o cria.',
   importLead:

@@ -1,8 +1,9 @@
-/** The pane of the selected entry: its key, its settings, and what only JSON can change. */
+/** The pane of the selected entry: its settings, what only JSON can change, and its key. */
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { isSchema, separable, separate } from '../core/add.js';
+import { separable, separate } from '../core/add.js';
 import type { Field } from '../core/field.js';
+import { isSchema } from '../core/is-schema.js';
 import { sharedWith } from '../core/mentions.js';
 import { keptKeywords } from '../core/settings.js';
 import type { Editor } from '../editor.js';
@@ -49,15 +50,19 @@ export function inspector(editor: Editor, form: HTMLElement): TemplateResult {
   const key = html`<sfb-key .editor=${editor} .key=${field.key} .say=${say}></sfb-key>`;
   const json = html`<sfb-json .editor=${editor} .field=${field} .say=${say}></sfb-json>`;
   const settings = isSchema(design.schema)
-    ? html`${isMember ? key : nothing}${box ? nothing : sharing(editor, field)}
+    ? html`${box ? nothing : sharing(editor, field)}
       ${box?.kind === 'columns' ? nothing : form}${box ? nothing : kept(editor, field)}`
     : html`<p class="sfb-note">${say('notSchema')}</p>`;
   return html`<div class="sfb-pane sfb-inspector" role="group" aria-label=${say('settings')}>
     <div class="sfb-head">
       ${icon(iconOf(entry))}
-      <span class="sfb-title">${entry.parent ? editor.nameOf(entry) : say('form')}</span>
+      <span class="sfb-title">${entry.parent ? editor.captionOf(entry) : say('form')}</span>
       ${isMember ? tool('duplicate') : nothing}${isLoose ? tool('remove') : nothing}
     </div>
-    ${keyed(editor.selections, html`<div class="sfb-scroll">${settings}${box ? nothing : json}</div>`)}
+    ${keyed(
+      editor.selections,
+      html`<div class="sfb-scroll">${settings}${box ? nothing : json}</div>
+        ${isMember ? key : nothing}`,
+    )}
   </div>`;
 }

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { isSchema } from '../core/add.js';
+import { isSchema } from '../core/is-schema.js';
 import { hasOwnLayout } from '../core/hints.js';
 import { labelFor } from '../core/names.js';
 import type { Editor } from '../editor.js';

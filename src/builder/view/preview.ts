@@ -1,17 +1,17 @@
-/** The live form. Picking a field there selects it, and the selected field is shown there. */
+/** The live form, which follows the design and can be filled in. */
 import { html, nothing, type TemplateResult } from 'lit';
 import type { SchemaFormElement } from '../../index.js';
 import { memo } from '../../json/memo.js';
-import { appendKey, toKeys } from '../../json/pointer.js';
 import { isContainer, isHostObject, type Json, type JsonObject } from '../../json/values.js';
-import { isSchema } from '../core/add.js';
 import { mapMembers, type Design } from '../core/design.js';
 import { everyField, rootOf } from '../core/field.js';
 import { hintOf } from '../core/hints.js';
-import { entryOf, outlineOf, type Entry } from '../core/outline.js';
+import { isSchema } from '../core/is-schema.js';
+import { isBare, outlineOf } from '../core/outline.js';
 import type { Editor } from '../editor.js';
 import { displayNames } from '../texts/words.js';
-import { button, scrollWithin, select } from './parts.js';
+import { button, select } from './parts.js';
+import { Picker } from './picker.js';
 
 /** A larger form is redrawn only when edits pause for this many milliseconds. */
 const MANY_FIELDS = 150;
@@ -29,28 +29,19 @@ const withoutAutofocus: (part: JsonObject | Json[]) => Json = memo((part) => {
 
 const calm = (part: Json): Json => (isContainer(part) ? withoutAutofocus(part) : part);
 
-/** The entry of a field of the form, whose path has numbers for rows. */
-function entryAt(design: Design, path: string): Entry | undefined {
-  let field = rootOf(design);
-  for (const key of toKeys(path)) {
-    const next = field.members.get(key) ?? field.row;
-    if (!next || !entryOf(design, next.path)) break;
-    field = next;
-  }
-  return field.parent && entryOf(design, field.path);
-}
-
-const firstField = (entry: Entry): Entry | undefined =>
-  entry.box ? entry.children.map(firstField).find(Boolean) : entry;
-
 export class Preview {
   readonly element: SchemaFormElement;
   readonly #editor: Editor;
+  readonly #picker: Picker;
   #width: 'desktop' | 'mobile' = 'desktop';
   #language = '';
   #shown: Design | undefined;
+  /** A design from the page has a history of its own, and the answers so far were not for it. */
+  #history: unknown;
   /** Until the author types in it, the form starts anew with each design, and so shows its defaults. */
   #isFilled = false;
+  /** The design whose answers were checked and found complete. */
+  #passed: Design | undefined;
   #marked: [selections: number, design: Design | undefined] = [-1, undefined];
   #timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -58,20 +49,16 @@ export class Preview {
     this.#editor = editor;
     const element = (this.element = document.createElement('schema-form'));
     element.setAttribute('form', '');
-    element.addEventListener(
-      'input',
-      ({ detail }) => (this.#isFilled ||= detail.source === 'user'),
-    );
-    for (const type of ['focusin', 'click'])
-      element.addEventListener(type, (event) => this.#pick(event));
+    element.addEventListener('input', ({ detail }) => {
+      this.#isFilled ||= detail.source === 'user';
+      if (this.#passed) this.#pass(undefined);
+    });
+    this.#picker = new Picker(editor, element);
   }
 
-  #pick({ target }: Event): void {
-    const editor = this.#editor;
-    // Tabs, and the buttons of steps and rows, belong to a group but are not a way of picking it.
-    const path = (target as Element).closest<HTMLElement>('button, [data-path]')?.dataset.path;
-    const entry = path && entryAt(editor.design, path);
-    if (entry && entry !== editor.entry) editor.select(entry.id);
+  #pass(design: Design | undefined): void {
+    this.#passed = design;
+    this.#editor.listener.redraw();
   }
 
   /** Follows the design: at once for a small form, and after a pause for a large one. */
@@ -88,7 +75,12 @@ export class Preview {
   flush(): void {
     clearTimeout(this.#timer);
     const { element } = this;
-    const { locale, selections, draft, design: committed } = this.#editor;
+    const { locale, selections, history, draft, design: committed } = this.#editor;
+    if (history !== this.#history) {
+      this.#history = history;
+      this.#isFilled = false;
+      element.closest('.sfb-scroll')?.scrollTo(0, 0);
+    }
     const design = draft ?? committed;
     element.locale = this.#languages.includes(this.#language) ? this.#language : locale;
     const before = this.#shown;
@@ -99,7 +91,7 @@ export class Preview {
     if (design !== before) this.#showColumns(design);
     if (this.#marked[0] === selections && this.#marked[1] === design) return;
     this.#marked = [selections, design];
-    void element.updateComplete.then(() => this.#mark());
+    void element.updateComplete.then(() => this.#picker.show());
   }
 
   /** A table without rows shows no columns, so each gets a first row. */
@@ -124,31 +116,16 @@ export class Preview {
     }
   }
 
-  /** Outlines the selected field, and brings its tab or step to the front. */
-  #mark(): void {
-    const { element } = this;
-    const { entry } = this.#editor;
-    for (const marked of element.querySelectorAll('[data-picked]'))
-      marked.removeAttribute('data-picked');
-    const shown = entry.parent && firstField(entry);
-    if (!shown) return;
-    const isHere = element.matches(':focus-within');
-    const find = (path: string): HTMLElement | null =>
-      element.querySelector(`[data-path="${CSS.escape(path)}"]`);
-    let path = '';
-    for (const { key, relation } of shown.field.trail.slice(1)) {
-      const inner = appendKey(path, relation === 'row' ? 0 : key);
-      if (relation === 'row' && !find(inner)) break;
-      path = inner;
-    }
-    if (!isHere) element.reveal(path);
-    const found = isHere && path !== shown.id ? null : find(path);
-    if (!entry.box) found?.setAttribute('data-picked', '');
-    if (found && !isHere) scrollWithin(element.closest('.sfb-scroll'), found);
-  }
-
   get #languages(): string[] {
     return languagesOf(this.#editor.design);
+  }
+
+  get #status(): string {
+    const { say, entry, design } = this.#editor;
+    const name = this.#editor.nameOf(entry);
+    if (entry.box && isBare(entry)) return say('bare', { name });
+    if (this.#picker.isHidden) return say('hiddenNow', { name });
+    return this.#passed === design ? say('complete') : '';
   }
 
   render(): TemplateResult {
@@ -171,9 +148,15 @@ export class Preview {
     };
     const restart = (): void => {
       this.#isFilled = false;
+      this.#pass(undefined);
       this.element.value = undefined;
       this.element.reset();
       this.#showColumns(design);
+    };
+    const check = async (): Promise<void> => {
+      this.flush();
+      await this.element.validate();
+      this.#pass(this.element.reportValidity() ? editor.design : undefined);
     };
     const speak = (language: string): void => {
       this.#language = language;
@@ -183,7 +166,7 @@ export class Preview {
     const isEmpty =
       isSchema(design.schema) &&
       !!outlineOf(design).container &&
-      !outlineOf(design).children.length &&
+      isBare(outlineOf(design)) &&
       !rootOf(design).partWith('additionalProperties');
     return html`<div class="sfb-pane sfb-preview" role="group" aria-label=${say('preview')}>
       <div class="sfb-head">
@@ -195,6 +178,10 @@ export class Preview {
       <div class="sfb-scroll">
         ${isEmpty ? html`<div class="sfb-empty">${say('emptyPreview')}</div>` : nothing}
         <div class="sfb-sheet" data-width=${this.#width} ?hidden=${isEmpty}>${this.element}</div>
+      </div>
+      <div class="sfb-foot">
+        <span role="status">${this.#status}</span>
+        ${button({ action: 'check', text: say('check'), look: 'quiet', isOff: isEmpty, onClick: check })}
       </div>
     </div>`;
   }

@@ -98,7 +98,10 @@ export class SettingsForm {
   #typed(name: string): void {
     if (!SHOWS_WHILE_TYPED.test(name)) return;
     const value = this.element.getValue(`/${name}`) as Value;
-    this.#editor.set({ draft: this.#write(this.#editor.entry, name as PanelName, value) });
+    this.#editor.set({
+      draft: this.#write(this.#editor.entry, name as PanelName, value),
+      typedLabel: name === 'title' ? (value as string | undefined) : undefined,
+    });
   }
 
   #commit(): void {

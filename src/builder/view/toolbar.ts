@@ -36,7 +36,7 @@ export function toolbar(editor: Editor): TemplateResult {
       title=${say('form')}
       @click=${selectForm}
     >
-      <span>${editor.nameOf(outlineOf(design))}</span>${icon('form')}
+      <span>${editor.captionOf(outlineOf(design))}</span>${icon('form')}
     </button>
     ${travel('undo', history.canUndo)}${travel('redo', history.canRedo)}
     ${dialog('import')}${dialog('export')}

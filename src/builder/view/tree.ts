@@ -2,18 +2,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { hintOf, isRequired } from '../core/hints.js';
+import { isRequired } from '../core/hints.js';
+import { isSchema } from '../core/is-schema.js';
 import { spotAt, spotToward, type Direction } from '../core/move.js';
-import { entryOf, shownEntries, type Entry } from '../core/outline.js';
+import { entryOf, isConditional, shownEntries, type Entry } from '../core/outline.js';
 import type { Editor } from '../editor.js';
 import type { Drag } from './drag.js';
 import { icon } from './icons.js';
 import { alert, button, iconOf } from './parts.js';
-
-function isConditional({ box, field }: Entry): boolean {
-  if (box) return false;
-  return field.declarations[0]!.role === 'branch' || hintOf(field, 'showIf') !== undefined;
-}
 
 interface RowState {
   position: number;
@@ -32,8 +28,9 @@ function row(
   const level = entry.trail.length - 1;
   const size = entry.parent!.children.length;
   const expanded = entry.children.length ? isOpen : nothing;
-  const [name, shape] = [editor.nameOf(entry), iconOf(entry)];
+  const [name, shape] = [editor.captionOf(entry), iconOf(entry)];
   const [required, conditional] = [!box && isRequired(field), isConditional(entry)];
+  const isFaulty = !!editor.held.get(id)?.size;
   const facts = [
     position,
     size,
@@ -45,13 +42,17 @@ function row(
     shape,
     required,
     conditional,
+    isFaulty,
     say,
   ];
   return guard(facts, () => {
+    const badge = (what: 'conditional' | 'faulty'): TemplateResult =>
+      html`<span class="sfb-badge" title=${say(what)}>${icon(what)}</span>`;
     const notes = [
       say(shape as 'text'),
       required && say('required'),
       conditional && say('conditional'),
+      isFaulty && say('faulty'),
     ];
     return html`<div
       role="treeitem"
@@ -71,7 +72,7 @@ function row(
       <span class="sfb-twist">${expanded === nothing ? nothing : icon('open')}</span>
       ${icon(shape)}
       <span class="sfb-name" ?data-required=${required}>${name}</span>
-      ${conditional ? html`<span class="sfb-badge" title=${say('conditional')}>${icon('conditional')}</span>` : nothing}
+      ${conditional ? badge('conditional') : nothing}${isFaulty ? badge('faulty') : nothing}
       ${isLoose ? html`<span class="sfb-grip"></span>` : nothing}
     </div>`;
   });
@@ -141,7 +142,7 @@ function whereNewFieldsGo(editor: Editor): string {
   if (!entry.parent) return editor.say('addsAtEnd');
   const named = entry.isLoose ? entry : entry.parent;
   return editor.say(where === 'inside' ? 'addsInside' : 'addsAfter', {
-    name: editor.nameOf(named),
+    name: editor.captionOf(named),
   });
 }
 
@@ -190,6 +191,7 @@ export function tree(editor: Editor, drag: Drag): TemplateResult {
       ([entry, state]) => row(editor, entry, state),
     )}
   </div>`;
+  const isEditable = isSchema(editor.design.schema);
   const empty = html`<div class="sfb-empty">
     <strong>${say('emptyTitle')}</strong>${say('emptyHint')}
   </div>`;
@@ -210,8 +212,10 @@ export function tree(editor: Editor, drag: Drag): TemplateResult {
       <span class="sfb-title">${say('fields')}</span>
       ${(['up', 'down', 'out', 'in'] as const).map(nudge)}
     </div>
-    <div class="sfb-scroll" @click=${onBlank}>${entries.length ? list : empty}</div>
+    <div class="sfb-scroll" @click=${onBlank}>
+      ${entries.length ? list : isEditable ? empty : nothing}
+    </div>
     ${alert(notice?.isRefusal && notice.text)}
-    <p class="sfb-foot">${whereNewFieldsGo(editor)}</p>
+    <div class="sfb-foot"><span>${isEditable ? whereNewFieldsGo(editor) : nothing}</span></div>
   </div>`;
 }
