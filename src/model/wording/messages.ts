@@ -11,6 +11,7 @@ import {
   type Value,
 } from '../../json/values.js';
 import { distinct } from '../../schema/equality.js';
+import { staticOutline } from '../../schema/outline.js';
 import { rowShape } from '../tree/defaults.js';
 import type { Field, Problem } from '../tree/field.js';
 import { formatWording, patternWording, type Wording } from './examples.js';
@@ -27,7 +28,9 @@ const hasRepeats = (list: Value): boolean =>
 /** Whether an array is a set of choices, rather than a list of rows. */
 export function isChoiceSet({ shape, hints, value, loaded }: Field): boolean {
   const options = shape.type === 'array' && !shape.tupleLength && rowShape(shape).values;
-  if (!options || shape.has('uniqueItems')) return !!options;
+  // The options may be those of one branch, beside others that hold free text or objects.
+  if (!options || !shape.member(0).some((row) => staticOutline(row).values)) return false;
+  if (shape.has('uniqueItems')) return true;
   const asksForRows = hints.widget === 'array' || hints.orderable || hints.copyable;
   const needsRepeats = (shape.limit('minItems') ?? 0) > options.length;
   // Rows that were loaded with repeats stay rows while they are edited.

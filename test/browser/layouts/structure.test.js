@@ -166,6 +166,12 @@ describe('a list of an enum without uniqueItems', () => {
     expect(await widgetOf(list(2), { orderable: true })).to.equal('array');
   });
 
+  it('is rows if the enum is only one branch of a row', async () => {
+    const items = { oneOf: [{ enum: ['read'] }, object({ path: string })] };
+    for (const uniqueItems of [false, true])
+      expect(await widgetOf({ type: 'array', items, uniqueItems }, {})).to.equal('array');
+  });
+
   it('stays rows when its repeat is removed', async () => {
     const form = await mountField(list(2), {}, ['o1', 'o1']);
     await form.act('/x/1', 'remove');
