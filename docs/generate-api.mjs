@@ -46,8 +46,12 @@ const ENTRIES = [
     "Defines the tag. `SchemaFormElement`, `registerWidget`, Lit's `html`, and all of `./core`",
   ],
   [
+    'schema-form-element/lazy',
+    'The same tag and exports, with rarer parts [loaded on demand](performance.md#load-less-at-first)',
+  ],
+  [
     'schema-form-element/core',
-    '`createForm` and `SchemaError`, and [`check` and `decodeFields`](server.md), without a DOM',
+    '`createForm`, `SchemaError`, [`registerDialect`](dialects.md), and [`check` and `decodeFields`](server.md), without a DOM',
   ],
   ['schema-form-element/vue', '`SchemaForm` and `SchemaField` for [Vue 3 and 2.7](frameworks.md)'],
   ['schema-form-element/vuex', 'Form state in a [Vuex 3 or 4 store](vuex.md)'],
@@ -67,6 +71,10 @@ const ENTRIES = [
   [
     'dist/schema-form.min.js',
     "A classic script. Defines the tag. The global `SchemaForm` has the main entry's exports, but for `check` and `decodeFields`",
+  ],
+  [
+    'dist/lazy/schema-form.js',
+    '`./lazy` for a `<script type="module">`. Serve the whole folder, since it loads the files beside it',
   ],
   [
     'dist/schema-form-builder.min.js',

@@ -28,7 +28,8 @@ it('names every entry in the API reference', () => {
   const { name, exports } = JSON.parse(read('package.json'));
   const entries = Object.keys(exports)
     .filter((entry) => !entry.endsWith('.json'))
-    .map((entry) => entry.replace('*', 'de').replace('./dist', 'dist').replace(/^\./, name));
+    .map((entry) => entry.replace('lazy/*', 'lazy/schema-form.js').replace('*', 'de'))
+    .map((entry) => entry.replace('./dist', 'dist').replace(/^\./, name));
   assert.deepEqual(
     entries.filter((entry) => !read('docs/api.md').includes(`\`${entry}\``)),
     [],
@@ -46,6 +47,6 @@ it('describes every member in the manifest, and lists none that the element lack
 
 it('lets the adapters assign every writable property that is more than an attribute', () => {
   const writable = element.members.filter(({ kind, readonly }) => kind === 'field' && !readonly);
-  const others = ['value', 'data', 'name', 'encoding', 'mode', ...FLAGS];
+  const others = ['value', 'data', 'name', 'encoding', 'mode', 'controlled', ...FLAGS];
   assert.deepEqual([...ASSIGNED, ...others].sort(), names(writable));
 });

@@ -75,7 +75,7 @@ it('keeps the builder and YAML in a bundle that uses none of their exports', asy
   const code = await bundled(
     `import 'schema-form-element/builder'; import 'schema-form-element/yaml';`,
   );
-  assert.match(code, /customElements\.define\("schema-form-builder"/);
+  assert.match(code, /"schema-form-builder": SchemaFormBuilderElement/);
   assert.match(code, /YAMLParseError/);
 });
 

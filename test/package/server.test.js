@@ -12,6 +12,7 @@ const { name, exports } = JSON.parse(readFileSync(new URL('package.json', root),
 const languages = readdirSync(new URL('src/locales', root)).map((file) => file.replace('.ts', ''));
 const entries = Object.keys(exports)
   .filter((entry) => !entry.endsWith('.json'))
+  .map((entry) => entry.replace('lazy/*', 'lazy/schema-form.js'))
   .flatMap((entry) =>
     entry.includes('*') ? languages.map((language) => entry.replace('*', language)) : entry,
   );
@@ -24,9 +25,10 @@ it('imports every entry in Node without an error or a warning', () => {
 });
 
 it('exports only the documented names', async () => {
-  const core = ['SchemaError', 'check', 'createForm', 'decodeFields'];
+  const core = ['SchemaError', 'check', 'createForm', 'decodeFields', 'registerDialect'];
   const main = [...core, 'SchemaFormElement', 'html', 'registerWidget'].sort();
   assert.deepEqual(Object.keys(await import('schema-form-element')), main);
+  assert.deepEqual(Object.keys(await import('schema-form-element/lazy')), main);
   assert.deepEqual(Object.keys(await import('schema-form-element/core')), core);
 });
 

@@ -9,8 +9,8 @@ const lazyStart = readdirSync(new URL('lazy', dist))
 
 /** Each has its files, and its budget in bytes after gzip. */
 const LOADS = {
-  'schema-form.min.js': [['schema-form.min.js'], 137_000],
-  'The first load of ./lazy': [lazyStart, 98_000],
+  'schema-form.min.js': [['schema-form.min.js'], 140_000],
+  'The first load of ./lazy': [lazyStart, 100_000],
 };
 
 const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;

@@ -1,6 +1,7 @@
-import { html, nothing } from 'lit';
+import { nothing } from 'lit';
 import { describedBy } from '../../view/attributes.js';
 import type { FieldView } from '../../view/field-view.js';
+import { paragraph } from '../../view/prose.js';
 import { chosenOf, isMany, notesOf, optionFor } from './options.js';
 
 /**
@@ -13,5 +14,5 @@ export function chosenNote(view: FieldView): [describedBy: string | undefined, n
   const note = value !== undefined && notes.get(optionFor(view, value));
   if (!note) return [describedBy(view), nothing];
   const id = `${view.id}-note`;
-  return [describedBy(view, id), html`<p class=${view.part('help')} id=${id}>${note}</p>`];
+  return [describedBy(view, id), paragraph(view, note, { class: view.part('help'), id })];
 }

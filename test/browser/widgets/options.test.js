@@ -42,6 +42,13 @@ describe('the descriptions of options', () => {
     });
   }
 
+  it('are Markdown under a select, where the page asks for it', async () => {
+    const ui = { x: { 'ui:widget': 'select', 'ui:enumDescriptions': ['For `one`', 'For two'] } };
+    const schema = object({ x: sizes });
+    const form = await mount({ schema, ui, value: { x: 's' }, markdown: true });
+    expect(textsOf(form.element, '.sf-help code')).to.deep.equal(['one']);
+  });
+
   it('show in the list of a combobox', async () => {
     const form = await mountField(sizes, { widget: 'combobox', enumDescriptions });
     form.control('/x').focus();
