@@ -1,5 +1,6 @@
 import { childOf, display, equal, type Loose, type Value } from '../json/values.js';
 import { english, type Message, type MessageKey } from './english.js';
+import { listOf, numberInText, pluralOf, type ListType } from './grammar.js';
 import { locales } from './registry.js';
 
 /** What an author's text is for. A `label` is made from the key of a field that has no `title`. */
@@ -48,7 +49,6 @@ export class Translator {
   readonly #sources: (Partial<Record<string, Message>> | undefined)[];
   readonly translate: Translate | undefined;
   #decimal?: string;
-  #numbers?: Intl.NumberFormat;
 
   constructor(
     locale?: string,
@@ -102,7 +102,7 @@ export class Translator {
   /** The form of a message that suits its `limit` in its `language`. */
   pluralForm(message: Message, params?: Loose, language = this.#language): string {
     if (typeof message === 'string') return message;
-    return message[new Intl.PluralRules(language).select(Number(params?.limit))] ?? message.other;
+    return message[pluralOf(Number(params?.limit), language)] ?? message.other;
   }
 
   /** Puts `params` into the slots of a message. */
@@ -111,19 +111,13 @@ export class Translator {
     if (!params) return text;
     return text.replace(/{(\w+)}/g, (slot, name: string) => {
       const param = childOf(params, name) as Value;
-      if (typeof param !== 'number') return param === undefined ? slot : display(param);
-      // Without grouping, so that a limit can be typed back as it is shown.
-      const options = { useGrouping: false, maximumSignificantDigits: 17 };
-      return (this.#numbers ??= new Intl.NumberFormat(this.locale, options)).format(param);
+      if (typeof param === 'number') return numberInText(param, this.locale);
+      return param === undefined ? slot : display(param);
     });
   }
 
   /** Joins items in the language of the text that they go `into`. */
-  list(
-    items: string[],
-    type: 'conjunction' | 'disjunction',
-    into: MessageKey = 'anyRequired',
-  ): string {
-    return new Intl.ListFormat(this.#languageOf(into), { type }).format(items);
+  list(items: string[], type: ListType, into: MessageKey = 'anyRequired'): string {
+    return listOf(items, type, this.#languageOf(into));
   }
 }
