@@ -24,9 +24,14 @@ const styles =
     .sf-scroll[data-wide] {
       position: relative;
       overflow-x: auto;
+      /* Room for the focus ring of the first column. */
+      margin-inline-start: -4px;
+      padding-inline-start: 4px;
     }
-    [data-wide] td > sf-field {
-      min-inline-size: 5em;
+    .sf-table th > span {
+      display: block;
+      box-sizing: border-box;
+      padding-inline-end: 0.5em;
     }
     .sf-table {
       inline-size: 100%;
@@ -95,8 +100,9 @@ const styles =
     }
   `);
 
-/** A table with more columns than this scrolls sideways, rather than squeeze them. */
-const MOST_COLUMNS = 5;
+/** In em: the narrowest table that is not stacked, and what the buttons of a row take of that. */
+const NARROWEST = 34;
+const BUTTONS = 10;
 
 /** Key → a field of that column, which names it. */
 const columnsOf = (): Map<Key, Field> => new Map();
@@ -122,6 +128,14 @@ function widthOf({ hints: { span }, shape: { type } }: Field): string {
       ? span
       : { boolean: 0.5, number: 1.75, integer: 1.75 }[type as 'number'];
   return twelfths ? `${twelfths / 0.12}%` : '';
+}
+
+/** The em in which a column still shows an ordinary value. A picker keeps a width of its own. */
+function leastWidthOf({ hints, shape }: Field): number {
+  if (shape.type === 'boolean') return 2;
+  if (hints.numberFormat ?? hints.prefix ?? hints.suffix) return 7;
+  if (/number|integer/.test(shape.type)) return 4.5;
+  return /^date/.test(`${shape.annotation('format')}`) ? 11 : 7;
 }
 
 /** A field for each column. One that only some rows have comes where those rows have it. */
@@ -151,10 +165,16 @@ function draw(view: FieldView, box: Box): unknown {
     for (const row of rows) view.stage.existingView(row)?.update();
   const heading = (cell: Field): unknown =>
     html`<th scope="col" .width=${widthOf(cell)}>
-      <span class=${cell.required ? 'sf-required' : ''}>${labelOf(cell, view.words)}</span>
+      <span
+        class=${cell.required ? 'sf-required' : ''}
+        .style=${`min-inline-size:${leastWidthOf(cell)}em`}
+        >${labelOf(cell, view.words)}</span
+      >
     </th>`;
+  // A box that scrolls also clips, so only a table that may not fit gets one.
+  const leastWidth = [...columns.values()].reduce((sum, cell) => sum + leastWidthOf(cell), BUTTONS);
   // The list adds its `tbody`s after the `thead`, and leaves that alone.
-  return html`<div class="sf-scroll" ?data-wide=${columns.size > MOST_COLUMNS}>
+  return html`<div class="sf-scroll" ?data-wide=${leastWidth > NARROWEST}>
     <table class=${view.part('table')} aria-label=${view.label} ${fieldList(view, rows)}>
       <thead>
         <tr>

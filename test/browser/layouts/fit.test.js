@@ -71,6 +71,31 @@ describe('the grid', () => {
 });
 
 describe('a table', () => {
+  it('scrolls rather than cut off amounts or stick out of its box', async () => {
+    const numberFormat = { style: 'currency', currency: 'EUR' };
+    const money = { type: 'number', 'ui:numberFormat': numberFormat };
+    const cells = [
+      [{ ...string, format: 'date' }, '2030-03-14'],
+      [string, 'Hotel'],
+      [money, 1149.5],
+      [{ type: 'integer' }, 120],
+      [money, 2299],
+      [{ enum: ['Card', 'Cash'] }, 'Card'],
+    ];
+    for (let count = 2; count <= cells.length; count++) {
+      const row = (part) =>
+        Object.fromEntries(cells.slice(0, count).map((cell, at) => [`c${at}`, cell[part]]));
+      const schema = { type: 'array', items: object(row(0)) };
+      const form = await mount({ schema, ui: { 'ui:layout': 'table' }, value: [row(1)] });
+      for (const width of [550, 600, 700]) {
+        form.element.style.width = `${width}px`;
+        const boxes = [form.element, ...form.element.querySelectorAll('input')];
+        const cut = boxes.filter((box) => box.scrollWidth > box.clientWidth + 1);
+        expect(cut.map((box) => box.closest('[data-path]')?.dataset.path)).to.deep.equal([]);
+      }
+    }
+  });
+
   it('puts a column that only a later row has in its order', async () => {
     const items = {
       ...pair,
