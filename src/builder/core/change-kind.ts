@@ -45,6 +45,7 @@ export function changeKind(field: Field, kind: Kind, { schema, hints }: Recipe):
     (isNumeric(kind) || /^(text|longText)$/.test(kind));
   const kept = mapMembers(field.parts[0]?.node ?? {}, (value, keyword) => {
     if (keyword === 'default') return keepsDefault(value) ? value : undefined;
+    if (keyword === 'const' && before === 'yesNo') return undefined;
     if (OF_KIND.test(keyword)) return childOf(schema, keyword);
     return OF_TYPE.test(keyword) && !keepsType ? undefined : value;
   });

@@ -1,7 +1,7 @@
 /** What the settings panel can change about a field, each as a way to read it and to write it. */
 import { childOf, isObject, type Json, type JsonObject, type Value } from '../../json/values.js';
 import { mapMembers, withKey, type Design } from './design.js';
-import type { Field } from './field.js';
+import { fieldAt, type Field } from './field.js';
 import { hintAt, hintOf, isRequired, setHint, setKeyword, setRequired } from './hints.js';
 import { isSchema } from './is-schema.js';
 import { isNumeric, kindOf, optionsKeyword } from './kinds.js';
@@ -66,10 +66,20 @@ const rules: Setting = {
   },
 };
 
+/** To JSON Schema, `false` answers a required box. A consent also needs `const`. */
+const mustTick: Setting = {
+  read: (field) => field.keyword('const') === true,
+  write(field, isOn) {
+    const design = setKeyword(field, 'const', isOn ? true : undefined);
+    return isOn ? setRequired(fieldAt(design, field.path)!, true) : design;
+  },
+};
+
 export const SETTINGS = {
   title: worded('title'),
   description: worded('description'),
   required: { read: isRequired, write: (field, value) => setRequired(field, !!value) },
+  mustTick,
   options: {
     read: optionsOf,
     write: (field, options) => setOptions(field, (options ?? []) as Option[]),
@@ -136,6 +146,7 @@ export function settingsFor(field: Field): SettingName[] {
   return [
     ...when(true, 'title', 'description', 'rules', 'translations'),
     ...when(isMember, 'required', 'span', 'showIf', 'requiredIf'),
+    ...when(isMember && kind === 'yesNo' && field.keyword('const') !== false, 'mustTick'),
     ...when(field.parent, 'help', 'readonly', 'widget'),
     ...when(kind.startsWith('choice'), 'options'),
     ...when(kind === 'money', 'currency'),
@@ -159,6 +170,7 @@ const UNDERSTOOD =
 /** The keywords of a field that no setting shows. They are kept, and can be edited as JSON. */
 export function keptKeywords(field: Field): string[] {
   const shown: unknown[] = [...settingsFor(field), optionsKeyword(field), field.row && 'items'];
+  if (shown.includes('mustTick')) shown.push('const');
   if (!/^(text|longText|other)$/.test(kindOf(field))) shown.push('format');
   const nodes = field.parts.filter(({ role }) => role === 'always').map(({ node }) => node);
   const kept = nodes.flatMap((node) =>

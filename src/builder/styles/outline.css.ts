@@ -91,9 +91,15 @@ export const outline = css`
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
-    &[data-required]::after {
-      content: '\a0*' / '';
-      color: var(--_error);
+  }
+  .sfb-star {
+    margin-inline-start: 0.3em;
+    color: var(--_error);
+    &::after {
+      content: '*' / '';
+    }
+    &[data-kind='sometimesRequired']::after {
+      content: '(*)' / '';
     }
   }
   .sfb-badge {

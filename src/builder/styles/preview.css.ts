@@ -8,6 +8,13 @@ export const preview = css`
       padding: min(1.25em, 3%);
       background: var(--_canvas);
     }
+    [data-passed] {
+      color: var(--_accent);
+      font-weight: 600;
+      &::before {
+        content: '✓ ' / '';
+      }
+    }
     > .sfb-head > select {
       inline-size: auto;
       min-block-size: 2em;

@@ -57,6 +57,7 @@ export const english = {
   addsAtEnd: 'New fields go at the end',
   treeKeys: 'Alt and an arrow key moves a field. Delete removes it.',
   faulty: 'Has a faulty formula, which is not in use',
+  sometimesRequired: 'Required under a condition',
   conditional: 'Depends on a condition',
 
   up: 'Move up',
@@ -100,6 +101,7 @@ export const english = {
   noteText: 'Text',
   description: 'Description',
   required: 'Required',
+  mustTick: 'Must be ticked',
   options: 'Options',
   addOption: 'Add an option',
   storedAs: 'Stored as',
@@ -144,6 +146,7 @@ export const english = {
   showIf: 'Show when',
   requiredIf: 'Required when',
   rules: 'Checks',
+  rule: 'Check',
   test: 'This must be true',
   message: 'Message if it is not',
   language: 'Language',
@@ -201,6 +204,8 @@ export const english = {
     'Paste a JSON Schema, or a sample of the data to collect. It replaces the form, and can be undone.',
   openFile: 'Open a file',
   isSample: 'This is sample data, not a schema',
+  exportLead:
+    'This is your form as a file. Import opens it again, and a developer can put it on a page.',
   copy: 'Copy',
   copied: 'Copied',
   download: 'Download',

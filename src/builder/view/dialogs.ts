@@ -119,14 +119,15 @@ export class Dialog extends LightElement {
       }).click();
       setTimeout(() => URL.revokeObjectURL(href), 10_000);
     };
-    const body = html`<textarea
-      form=""
-      class="sfb-input sfb-code"
-      rows="16"
-      readonly
-      aria-label="JSON"
-      .value=${text}
-    ></textarea>`;
+    const body = html`<p>${say('exportLead')}</p>
+      <textarea
+        form=""
+        class="sfb-input sfb-code"
+        rows="12"
+        readonly
+        aria-label="JSON"
+        .defaultValue=${text}
+      ></textarea>`;
     const actions = html`${this.#dismiss('close')}
     ${button({ action: 'copy', text: say(this.#isCopied ? 'copied' : 'copy'), onClick: copy })}
     ${button({ action: 'download', text: say('download'), look: 'primary', onClick: download })}`;

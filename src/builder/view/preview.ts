@@ -180,7 +180,7 @@ export class Preview {
         <div class="sfb-sheet" data-width=${this.#width} ?hidden=${isEmpty}>${this.element}</div>
       </div>
       <div class="sfb-foot">
-        <span role="status">${this.#status}</span>
+        <span role="status" ?data-passed=${this.#status === say('complete')}>${this.#status}</span>
         ${button({ action: 'check', text: say('check'), look: 'quiet', isOff: isEmpty, onClick: check })}
       </div>
     </div>`;

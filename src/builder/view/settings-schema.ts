@@ -20,6 +20,7 @@ const TABS: [TextKey, PanelName[]][] = [
       'title',
       'description',
       'required',
+      'mustTick',
       'options',
       'compute',
       'kind',
@@ -92,6 +93,7 @@ function schemaOf(name: PanelName, field: Field, names: PanelName[], editor: Edi
     case 'description':
       return LINES;
     case 'required':
+    case 'mustTick':
     case 'collapsed':
     case 'readonly':
     case 'review':
@@ -159,7 +161,7 @@ function schemaOf(name: PanelName, field: Field, names: PanelName[], editor: Edi
       return { ...TEXT, ...HALF };
     case 'rules': {
       const test = { ...TEXT, title: say('test'), 'ui:widget': 'formula' };
-      return listOf(say('rules'), { test, message: { ...TEXT, title: say('message') } }, ['test']);
+      return listOf(say('rule'), { test, message: { ...TEXT, title: say('message') } }, ['test']);
     }
     case 'translations':
       return translationsSchema(field, names, editor);

@@ -2,7 +2,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { isRequired } from '../core/hints.js';
+import type { Field } from '../core/field.js';
+import { hintOf, isRequired } from '../core/hints.js';
 import { isSchema } from '../core/is-schema.js';
 import { spotAt, spotToward, type Direction } from '../core/move.js';
 import { entryOf, isConditional, shownEntries, type Entry } from '../core/outline.js';
@@ -18,6 +19,10 @@ interface RowState {
   isTabStop: boolean;
 }
 
+function requirementOf(field: Field): 'required' | 'sometimesRequired' | false {
+  return isRequired(field) ? 'required' : !!hintOf(field, 'requiredIf') && 'sometimesRequired';
+}
+
 function row(
   editor: Editor,
   entry: Entry,
@@ -29,7 +34,8 @@ function row(
   const size = entry.parent!.children.length;
   const expanded = entry.children.length ? isOpen : nothing;
   const [name, shape] = [editor.captionOf(entry), iconOf(entry)];
-  const [required, conditional] = [!box && isRequired(field), isConditional(entry)];
+  const required = !box && requirementOf(field);
+  const conditional = isConditional(entry);
   const isFaulty = !!editor.held.get(id)?.size;
   const facts = [
     position,
@@ -50,7 +56,7 @@ function row(
       html`<span class="sfb-badge" title=${say(what)}>${icon(what)}</span>`;
     const notes = [
       say(shape as 'text'),
-      required && say('required'),
+      required && say(required),
       conditional && say('conditional'),
       isFaulty && say('faulty'),
     ];
@@ -71,7 +77,8 @@ function row(
     >
       <span class="sfb-twist">${expanded === nothing ? nothing : icon('open')}</span>
       ${icon(shape)}
-      <span class="sfb-name" ?data-required=${required}>${name}</span>
+      <span class="sfb-name">${name}</span>
+      ${required ? html`<span class="sfb-star" data-kind=${required} title=${say(required)}></span>` : nothing}
       ${conditional ? badge('conditional') : nothing}${isFaulty ? badge('faulty') : nothing}
       ${isLoose ? html`<span class="sfb-grip"></span>` : nothing}
     </div>`;

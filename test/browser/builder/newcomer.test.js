@@ -21,6 +21,30 @@ describe('someone new to the builder', () => {
     ]);
   });
 
+  it('makes a box that must be ticked, in one edit', async () => {
+    const author = await mountBuilder();
+    await author.add('Yes or no', 'Agreed');
+    const edits = author.events.length;
+    await author.click(author.setting('mustTick'));
+    expect([author.schema, author.events.length - edits]).to.deep.equal([
+      object(
+        { agreed: { title: 'Agreed', type: 'boolean', const: true } },
+        { required: ['agreed'] },
+      ),
+      1,
+    ]);
+    await author.act('check');
+    expect(author.find('.sfb-preview .sf-error').textContent).to.equal('Tick this box to continue');
+    await author.choose(author.setting('kind'), 'Short text');
+    expect(author.schema.properties.agreed).to.deep.equal({ title: 'Agreed', type: 'string' });
+  });
+
+  it('sees in the tree which fields are required only under a condition', async () => {
+    const author = await mountBuilder({ ...order, ui: { reason: { 'ui:requiredIf': 'qty > 9' } } });
+    const stars = author.all('.sfb-star').map((star) => star.title);
+    expect(stars).to.deep.equal(['Required', 'Required under a condition']);
+  });
+
   it('completes a label of several words', async () => {
     const schema = object({ each: { title: 'Unit price', ...NUMBER }, total: NUMBER });
     const author = await mountBuilder({ schema });
