@@ -38,8 +38,10 @@ async function run({ script, browser = process.env.BROWSER, args = [] }) {
   for (const stream of [child.stdout, child.stderr]) {
     stream.setEncoding('utf8').on('data', (text) => (output += text));
   }
-  const [status] = await once(child, 'close');
+  const [status, signal] = await once(child, 'close');
   output = stripVTControlCharacters(output);
+  if (!COUNT.test(output) && status !== 0)
+    output += `\nIt ended with ${signal ?? `status ${status}`}.`;
   // A script that prints no count is one check, and one that fails counts whatever it printed.
   const [, passed = status === 0 ? 1 : 0, failed = 0] = COUNT.exec(output) ?? [];
   return {

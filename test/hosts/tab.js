@@ -45,10 +45,12 @@ export class Tab {
       this.#server = await serve(this.#files);
       this.#files['/favicon.ico'] = { body: '' };
       this.page = await browser.newPage();
-      this.page.on('pageerror', (error) => this.#complaints.push(error.message));
+      const complain = (text) => {
+        if (!isFirefox || !NOT_FOCUSABLE.test(text)) this.#complaints.push(text);
+      };
+      this.page.on('pageerror', (error) => complain(error.message));
       this.page.on('console', (message) => {
-        if (isFirefox && NOT_FOCUSABLE.test(message.text())) return;
-        if (/^(error|warn)/.test(message.type())) this.#complaints.push(message.text());
+        if (/^(error|warn)/.test(message.type())) complain(message.text());
       });
     });
     afterEach(() => {
