@@ -11,8 +11,8 @@ const root = new URL('../../', import.meta.url);
 const { name, exports } = JSON.parse(readFileSync(new URL('package.json', root), 'utf8'));
 const languages = readdirSync(new URL('src/locales', root)).map((file) => file.replace('.ts', ''));
 const entries = Object.keys(exports)
-  .filter((entry) => !entry.endsWith('.json'))
-  .map((entry) => entry.replace('lazy/*', 'lazy/schema-form.js'))
+  // `dist/lazy` holds the build of Lit for browsers. A server imports `./lazy`.
+  .filter((entry) => !entry.endsWith('.json') && entry !== './dist/lazy/*')
   .flatMap((entry) =>
     entry.includes('*') ? languages.map((language) => entry.replace('*', language)) : entry,
   );
