@@ -22,16 +22,20 @@ interface Store {
 const WARM_UP_SIZES = [1000, 1000];
 const LOADS = 3;
 const EDITS = 60;
+/** An edit that changes every row is slow enough for a few turns to tell. */
+const REPEAT_FOR_MS = 3000;
 
 const core = new URL('../../../dist/core.js', import.meta.url);
 const { createForm } = (await import(core.href)) as { createForm(options: Form): Store };
 
 function medianTime(count: number, work: (turn: number) => unknown): number {
-  const times = Array.from({ length: count }, (_, turn) => {
+  const times: number[] = [];
+  const end = performance.now() + REPEAT_FOR_MS;
+  for (let turn = 0; turn < count && performance.now() < end; turn++) {
     const start = performance.now();
     work(turn);
-    return performance.now() - start;
-  });
+    times.push(performance.now() - start);
+  }
   return median(times);
 }
 
@@ -49,14 +53,22 @@ function valid(store: Store): Store {
 function measure({ form, edit }: Case, size: number): Cost {
   const options = form(size);
   const load = medianTime(LOADS, () => valid(createForm(options)));
-  const before = heapInUse();
-  const store = valid(createForm(options));
-  const bytes = heapInUse() - before;
+  // The median of several, since V8 may let go of an earlier form at any time.
+  const stores: Store[] = [];
+  const bytes = median(
+    Array.from({ length: LOADS }, () => {
+      const before = heapInUse();
+      stores.push(valid(createForm(options)));
+      return heapInUse() - before;
+    }),
+  );
+  const store = stores.at(-1)!;
   const editTime = medianTime(EDITS, (turn) => {
     store.setValue(...edit(size, turn));
     valid(store);
   });
-  const [path, last] = edit(size, EDITS - 1);
+  const [path, last] = edit(size, EDITS);
+  store.setValue(path, last);
   if (store.getValue(path) !== last) throw new Error('The edit did not reach the value');
   const { items } = options.value;
   const copy = medianTime(EDITS, () => (Array.isArray(items) ? [...items] : { ...items }));
