@@ -1,11 +1,11 @@
 /** Reads a tree in `ui:layout` into boxes. */
-import { flag, number, text } from '../hints/checks.js';
+import { flag, number } from '../hints/checks.js';
 import type { LayoutBox } from '../hints/layout-hints.js';
 import { toKeys } from '../json/pointer.js';
 import { asList, isObject, sameItems } from '../json/values.js';
 import type { Watch } from '../model/derived/dependencies.js';
 import { nearestField, type Field } from '../model/tree/field.js';
-import { authorText } from '../model/wording/worded-hints.js';
+import { boxTitle, captionText } from '../model/wording/captions.js';
 import type { FieldView } from '../view/field-view.js';
 import { isBox, type Box, type Fold, type Item } from './box.js';
 import { isDrawn } from './members.js';
@@ -49,19 +49,14 @@ class Reading {
     if (typeof node === 'string') return this.#place(node, isAroundOn);
     const given = (isObject(node) ? node : { items: node }) as LayoutBox;
     const isOn = isAroundOn && form.derived.holds(given.showIf ?? true, field, this.#watch);
-    const say = (caption: unknown): string | undefined => {
-      const written = caption === undefined ? undefined : text(caption);
-      return written && authorText(field, words, written, 'caption');
-    };
-    const key = given.i18n && `${given.i18n}.${given.type === 'text' ? 'text' : 'label'}`;
-    const title = key && say(key) !== key ? say(key) : say(given.title ?? given.text);
+    const title = boxTitle(field, words, given);
     if (typeof given.path === 'string') return this.#place(given.path, isOn, title);
     const type = String(given.type ?? '');
     const box: Box = {
       type,
       id,
       title,
-      description: say(given.description),
+      description: captionText(field, words, given.description),
       span: number(given.span),
       standsAlone: isOn && (type === 'text' || type === 'review'),
       fold: this.#foldOf(id, flag(given.collapsed)),

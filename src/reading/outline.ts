@@ -4,7 +4,7 @@ import { toKeys } from '../json/pointer.js';
 import { asList, isContainer, isObject } from '../json/values.js';
 import type { Form } from '../model/document/form.js';
 import type { Field } from '../model/tree/field.js';
-import { authorText } from '../model/wording/worded-hints.js';
+import { boxTitle } from '../model/wording/captions.js';
 
 export type Entry =
   { field: Field; label?: string } | { title: string; entries: Entry[] } | { text: string };
@@ -39,8 +39,7 @@ export function outlineOf(group: Field, form: Form, taken: Set<Field>): Entry[] 
     if (typeof node === 'string') return place(into, node, isAroundOn);
     const box = (isObject(node) ? node : { items: node }) as LayoutBox;
     const isOn = isAroundOn && form.derived.holds(box.showIf ?? true, group, watch);
-    const caption = box.title ?? box.text;
-    const title = caption && authorText(group, form.words, String(caption), 'caption');
+    const title = boxTitle(group, form.words, box);
     if (typeof box.path === 'string') return place(into, box.path, isOn, title);
     if (box.type === 'text') return void (isOn && title && into.push({ text: title }));
     const entries = title ? [] : into;

@@ -100,6 +100,9 @@ describe('a JSON Forms UI schema', () => {
       translate: (key) => ({ 'ship.label': 'Schiff', 'who.label': 'Wer' })[key],
     });
     expect(texts(form, 'legend, label')).to.deep.equal(['Schiff', 'Wer']);
+    Object.assign(form.element, { mode: 'view', value: { name: 'Kim' } });
+    await form.element.updateComplete;
+    expect(form.element.textContent).to.include('Schiff').and.include('Wer');
   });
 });
 

@@ -88,6 +88,9 @@ function throughApp(field: Field, words: Translator, given: Hints): Hints {
     const text = given[name];
     if (typeof text === 'string') hints[name] = authorText(field, words, text, name);
   }
+  hints.stateTexts &&= hints.stateTexts.map((text) =>
+    typeof text === 'string' ? authorText(field, words, text, 'option') : text,
+  );
   lastTranslated.set(field, [inputs, hints]);
   return hints;
 }

@@ -82,6 +82,15 @@ describe('a checkbox', () => {
     expect(form.element.textContent).to.include('Aye').and.not.include('Nay');
   });
 
+  for (const mode of ['edit', 'view']) {
+    it(`asks translate for the text of its state, in ${mode} mode`, async () => {
+      const more = { mode, translate: (text) => ({ Nay: 'Nein' })[text] };
+      const hints = { stateTexts: ['Aye', 'Nay'] };
+      const form = await mountField({ type: 'boolean' }, hints, false, more);
+      expect(form.element.textContent).to.include('Nein').and.not.include('Nay');
+    });
+  }
+
   for (const [widget, schema, value] of [
     ['checkbox', { type: 'boolean' }, true],
     ['switch', { type: 'boolean' }, true],
