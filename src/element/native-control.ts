@@ -51,7 +51,8 @@ export class NativeControl {
       this.node.append(this.#anchor);
       // Chromium looks at the anchor once more, and logs a warning if it cannot take focus.
       this.#offerFocus();
-      setTimeout(() => used.remove());
+      // It stays in the element: WebKit crashes if an anchor that it has used is collected first.
+      setTimeout(() => (used.hidden = true));
       listener();
     };
     this.node.addEventListener('focus', handleFocus, true);

@@ -58,6 +58,18 @@ describe('as a native form control', () => {
     expect(form.messages).to.deep.equal(['Fill in this field']);
   });
 
+  it('keeps each anchor of a blocked submit, without which WebKit crashes later', async () => {
+    const form = await mount({ schema });
+    const anchors = [];
+    const note = ({ target }) => target.closest('.sf-anchor') && anchors.push(target);
+    form.element.addEventListener('focus', note, true);
+    await form.submit();
+    await form.submit();
+    await form.type('/name', 'A');
+    const states = anchors.map((each) => [each.isConnected, each.checkVisibility()]);
+    expect(states).to.deep.equal(Array(2).fill([true, false]));
+  });
+
   it('returns to the loaded value on reset, and hides its errors', async () => {
     const form = await mount({ schema, value });
     await form.clear('/name');
