@@ -133,7 +133,7 @@ function widthOf({ hints: { span }, shape: { type } }: Field): string {
 /** The em in which a column still shows an ordinary value. A picker keeps a width of its own. */
 function leastWidthOf({ hints, shape }: Field): number {
   if (shape.type === 'boolean') return 2;
-  if (hints.numberFormat ?? hints.prefix ?? hints.suffix) return 7;
+  if (hints.numberFormat ?? hints.prefix ?? hints.suffix) return 8;
   if (/number|integer/.test(shape.type)) return 4.5;
   return /^date/.test(`${shape.annotation('format')}`) ? 11 : 7;
 }
