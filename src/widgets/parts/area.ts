@@ -3,6 +3,7 @@ import { live } from 'lit/directives/live.js';
 import { isSecret } from '../../hints/secret.js';
 import { control, type Attributes } from '../../view/attributes.js';
 import { always, css } from '../../view/css.js';
+import { isWebKit } from '../../view/engine.js';
 import type { FieldView } from '../../view/field-view.js';
 import { affixed } from './affixes.js';
 import { enterText, placeholderOf, type Reading, type TextControl } from './typing.js';
@@ -13,6 +14,13 @@ const mask = always(css`
     -webkit-text-security: disc;
   }
 `);
+
+/** WebKit doubles the last line break of what is pasted under a mask, but not of inserted text. */
+function pasteAsText(event: ClipboardEvent): void {
+  const text = event.clipboardData?.getData('text');
+  const { ownerDocument } = event.target as Element;
+  if (text && ownerDocument.execCommand('insertText', false, text)) event.preventDefault();
+}
 
 /** A `<textarea>` that shows `text` until it is typed in, and is about as high as that. */
 export function area(
@@ -36,5 +44,9 @@ export function area(
     enterText(view, value, read(value));
   };
   const current = view.field.screen.draft?.text ?? text.replace(/\r\n?/g, '\n');
-  return affixed(view, html`<textarea ${shown} .value=${live(current)} @input=${type}></textarea>`);
+  const paste = isMasked && isWebKit() ? pasteAsText : undefined;
+  return affixed(
+    view,
+    html`<textarea ${shown} .value=${live(current)} @input=${type} @paste=${paste}></textarea>`,
+  );
 }

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { mount, object } from '../../support/mount.js';
 import { fill, keys, mountField } from './helpers.js';
 
 const string = { type: 'string' };
@@ -132,4 +133,22 @@ describe('a pattern on a picker', () => {
       expect(form.control('/x').type).to.equal(type);
     });
   }
+});
+
+describe('a colour', () => {
+  it('is one stop for Tab, in both directions', async () => {
+    const text = { type: 'string' };
+    const schema = object({ a: text, x: { ...text, 'ui:widget': 'color' }, b: text });
+    const form = await mount({ schema });
+    form.control('/a').focus();
+    for (const [key, path] of [
+      ['[Tab]', '/x'],
+      ['[Tab]', '/b'],
+      ['[Shift+Tab]', '/x'],
+      ['[Shift+Tab]', '/a'],
+    ]) {
+      await keys(form, key);
+      expect(document.activeElement === form.control(path), `${key} to ${path}`).to.be.true;
+    }
+  });
 });
