@@ -1,8 +1,10 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { keyboard, mouse } from './input.mjs';
 import { openSession } from './session.mjs';
 
 /** The size that Puppeteer gives a new page. */
 const VIEWPORT = { width: 800, height: 600 };
+const RESIZE_TIMEOUT = 10_000;
 
 /** The part of Puppeteer's page that the commands of Web Test Runner use. */
 function pageOf({ send }) {
@@ -13,13 +15,17 @@ function pageOf({ send }) {
     goto: (url) => send('url', { url }),
     url: () => send('url'),
     async setViewport({ width, height }) {
+      const missing = () => run(`return [${width} - innerWidth, ${height} - innerHeight]`);
+      const [wider, taller] = await missing();
+      if (!wider && !taller) return;
       const outer = await send('window/rect');
-      const [innerWidth, innerHeight] = await run('return [innerWidth, innerHeight]');
-      if (width === innerWidth && height === innerHeight) return;
-      await send('window/rect', {
-        width: width + outer.width - innerWidth,
-        height: height + outer.height - innerHeight,
-      });
+      await send('window/rect', { width: outer.width + wider, height: outer.height + taller });
+      // The driver answers once the window has its size. The page learns of it a moment later.
+      const deadline = Date.now() + RESIZE_TIMEOUT;
+      while ((await missing()).some(Boolean)) {
+        if (Date.now() > deadline) throw new Error(`WebKit's page is not ${width} by ${height}.`);
+        await sleep(10);
+      }
     },
     emulateMediaFeatures() {
       throw new Error('WebKit cannot emulate media. Skip this test there.');
