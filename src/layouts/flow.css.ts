@@ -73,6 +73,14 @@ export const flow =
       container-type: inline-size;
       contain-intrinsic-inline-size: 36em;
     }
+    /*
+     * Chromium 143 puts off styling a container's content, and loses that content if a fieldset
+     * around it gains a child meanwhile. It does not put off one that has this rule, which
+     * draws nothing. Chromium 156 does not need it.
+     */
+    :is([data-grid], .sf-scroll, .sf-compact, .sf-page):is(fieldset *)::scroll-button(*) {
+      content: none;
+    }
     [data-grid] > div {
       display: grid;
       grid-template-columns: repeat(12, minmax(0, 1fr));
