@@ -3,7 +3,7 @@ import { hintsOfNode } from '../hints/schema-hints.js';
 import { memo } from '../json/memo.js';
 import { ordered } from '../model/tree/field-hints.js';
 import type { Field } from '../model/tree/field.js';
-import { authorText } from '../model/wording/worded-hints.js';
+import { captionText } from '../model/wording/captions.js';
 import { alongside, flatten, type SchemaNode } from '../schema/node.js';
 import type { Shape } from '../schema/shape.js';
 import type { Box, Item } from './box.js';
@@ -80,16 +80,14 @@ export const sections: Layout = {
       if (!places.has(place)) places.set(place, []);
       places.get(place)!.push(member.key as string);
     }
-    const say = (text: string | undefined): string | undefined =>
-      text && authorText(field, words, text, 'caption');
     const all = [...new Set(parts.values())];
     const items = [...places].map(([place, keys]): Item => {
       if ('slot' in place) return place;
       return {
         type: 'group',
         id: `-part${all.indexOf(place)}`,
-        title: say(place.title),
-        description: say(place.description),
+        title: captionText(field, words, place.title),
+        description: captionText(field, words, place.description),
         items: ordered(keys, place.order).map((key) => field.child(key)!),
       } satisfies Box;
     });

@@ -1,4 +1,4 @@
-/** The texts of a box in a `ui:layout`, after the page's `translate`. */
+/** The texts of a box that a layout makes, after the page's `translate`. */
 import { text } from '../../hints/checks.js';
 import type { LayoutBox } from '../../hints/layout-hints.js';
 import type { Translator } from '../../i18n/translator.js';
