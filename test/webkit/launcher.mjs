@@ -1,6 +1,6 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { keyboard, mouse } from './input.mjs';
 import { openSession } from './session.mjs';
+import { waitUntil } from './wait.mjs';
 
 /** The size that Puppeteer gives a new page. */
 const VIEWPORT = { width: 800, height: 600 };
@@ -21,11 +21,8 @@ function pageOf({ send }) {
       const outer = await send('window/rect');
       await send('window/rect', { width: outer.width + wider, height: outer.height + taller });
       // The driver answers once the window has its size. The page learns of it a moment later.
-      const deadline = Date.now() + RESIZE_TIMEOUT;
-      while ((await missing()).some(Boolean)) {
-        if (Date.now() > deadline) throw new Error(`WebKit's page is not ${width} by ${height}.`);
-        await sleep(10);
-      }
+      const fits = async () => !(await missing()).some(Boolean);
+      await waitUntil(fits, RESIZE_TIMEOUT, `WebKit's page is not ${width} by ${height}.`);
     },
     emulateMediaFeatures() {
       throw new Error('WebKit cannot emulate media. Skip this test there.');

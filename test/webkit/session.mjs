@@ -1,10 +1,10 @@
 /** Starts WebKitGTK on a display of its own, and speaks WebDriver to it. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { webkitPrograms } from '../support/find-browser.mjs';
 import { freePort } from '../support/free-port.mjs';
+import { waitUntil } from './wait.mjs';
 
 const WITHOUT_A_DESKTOP = {
   WEBKIT_DISABLE_COMPOSITING_MODE: '1',
@@ -49,11 +49,8 @@ async function startDriver(program, display) {
   const env = { ...process.env, ...WITHOUT_A_DESKTOP, DISPLAY: display };
   const { end } = start(program, ['--host=127.0.0.1', `--port=${port}`], { env });
   const origin = `http://127.0.0.1:${port}`;
-  const deadline = Date.now() + START_TIMEOUT;
-  while (!(await request('GET', `${origin}/status`).catch(() => false))) {
-    if (Date.now() > deadline) throw new Error(`${program} did not start.`);
-    await sleep(50);
-  }
+  const answers = () => request('GET', `${origin}/status`).catch(() => false);
+  await waitUntil(answers, START_TIMEOUT, `${program} did not start.`);
   return { origin, end };
 }
 

@@ -1,10 +1,10 @@
 /** Some versions of Chromium blank a size container when a fieldset around it gains a child. */
 import { expect } from '@open-wc/testing';
 import { mount, object } from '../../support/mount.js';
+import { string } from './fixtures.js';
 
-const text = { type: 'string' };
-const half = { ...text, 'ui:span': 6 };
-const table = { type: 'array', items: object({ item: text }), 'ui:layout': 'table' };
+const half = { ...string, 'ui:span': 6 };
+const table = { type: 'array', items: object({ item: string }), 'ui:layout': 'table' };
 
 const painted = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
 
@@ -28,7 +28,7 @@ describe('fields stay on screen', () => {
     [
       'compact form',
       '/name',
-      { schema: object({ name: text }), value: { name: 'Ada' }, compact: true },
+      { schema: object({ name: string }), value: { name: 'Ada' }, compact: true },
     ],
   ]) {
     it(`in a ${name}, when the page's own fieldset changes`, async () => {

@@ -137,8 +137,7 @@ describe('a pattern on a picker', () => {
 
 describe('a colour', () => {
   it('is one stop for Tab, in both directions', async () => {
-    const text = { type: 'string' };
-    const schema = object({ a: text, x: { ...text, 'ui:widget': 'color' }, b: text });
+    const schema = object({ a: string, x: { ...string, 'ui:widget': 'color' }, b: string });
     const form = await mount({ schema });
     form.control('/a').focus();
     for (const [key, path] of [
